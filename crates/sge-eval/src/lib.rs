@@ -1,0 +1,1 @@
+//! SVMs, model selection and experiments on graph kernels.

@@ -1,0 +1,1 @@
+//! Graph kernels: graphlet embeddings and their baselines.

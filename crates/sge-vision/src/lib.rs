@@ -1,0 +1,1 @@
+//! Digit images and line-art forms as graphs.
