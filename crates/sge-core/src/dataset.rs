@@ -92,6 +92,11 @@ impl Dataset {
         Ok(Self { split: Some(of_each_graph), ..self })
     }
 
+    /// The same data under another name.
+    pub fn with_name(self, name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..self }
+    }
+
     /// Replaces the graphs, keeping classes and split.
     pub fn with_graphs(self, graphs: Vec<Graph>) -> Result<Self, Error> {
         self.expect_each("graphs", graphs.len())?;
