@@ -145,6 +145,11 @@ impl Sge {
         self.params.min_order..=self.params.max_order
     }
 
+    #[doc(hidden)]
+    pub fn hash(&self) -> HashCode {
+        self.params.hash
+    }
+
     /// The number of runs on a graph that is sampled; 0 if none ever is.
     pub fn runs(&self) -> u64 {
         self.runs

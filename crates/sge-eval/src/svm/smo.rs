@@ -1,0 +1,226 @@
+//! Sequential minimal optimisation with second-order working sets (Fan, Chen and Lin).
+//!
+//! It maximises Σ yβ − ½ βᵀKβ, where Σ β = 0 and each β lies between 0 and its signed bound. Work
+//! goes in rounds. Each starts from gradients in double precision, sets aside the members that are
+//! settled at a bound (shrinking), and steps through the rest in single precision.
+
+use super::rows::Frame;
+use super::smo_steps::{Active, add_row};
+use super::{Problem, Solution};
+
+/// Gathered rows of one round, in values.
+const MAX_GATHERED: usize = 1 << 25;
+
+struct Solver<'a> {
+    frame: &'a Frame<'a>,
+    problem: &'a Problem<'a>,
+    bounds: Vec<f64>,
+    coefficients: Vec<f64>,
+    /// Kβ for every column, as of the coefficients in `counted`.
+    outputs: Vec<f64>,
+    counted: Vec<f64>,
+    gathered: Vec<f32>,
+}
+
+/// Each C starts from the solution of the one before.
+pub(super) fn solve(frame: &Frame<'_>, problem: &Problem<'_>) -> Vec<Solution> {
+    let zeros = vec![0.0; problem.members.len()];
+    let mut solver = Solver {
+        frame,
+        problem,
+        bounds: zeros.clone(),
+        coefficients: zeros.clone(),
+        outputs: vec![0.0; frame.width],
+        counted: zeros,
+        gathered: Vec::new(),
+    };
+    let mut previous = f64::INFINITY;
+    let solve = |&cost: &f64| {
+        solver.raise_bounds(cost, cost / std::mem::replace(&mut previous, cost));
+        let converged = solver.optimise();
+        let bias = solver.bias();
+        let decisions = frame.test.iter().map(|&column| solver.outputs[column] + bias).collect();
+        Solution { coefficients: solver.coefficients.clone(), bias, decisions, converged }
+    };
+    problem.costs.iter().map(solve).collect()
+}
+
+impl Solver<'_> {
+    #[inline]
+    fn gradient(&self, member: usize) -> f64 {
+        self.problem.weights[member].signum() - self.outputs[self.frame.members[member]]
+    }
+
+    /// How far a coefficient may rise, and fall.
+    #[inline]
+    fn room(&self, member: usize) -> (f64, f64) {
+        (
+            self.bounds[member].max(0.0) - self.coefficients[member],
+            self.coefficients[member] - self.bounds[member].min(0.0),
+        )
+    }
+
+    /// Scales the coefficients with their bounds where that gives the better start.
+    fn raise_bounds(&mut self, cost: f64, ratio: f64) {
+        let linear: f64 = self.coefficients.iter().map(|coefficient| coefficient.abs()).sum();
+        let quadratic: f64 = self
+            .coefficients
+            .iter()
+            .zip(&self.frame.members)
+            .map(|(coefficient, &column)| coefficient * self.outputs[column])
+            .sum();
+        let scales = ratio > 1.0 && 2.0 * linear > (ratio + 1.0) * quadratic;
+        for ((coefficient, bound), weight) in
+            self.coefficients.iter_mut().zip(&mut self.bounds).zip(&self.problem.weights)
+        {
+            if scales {
+                *coefficient =
+                    if *coefficient == *bound { cost * weight } else { *coefficient * ratio };
+            }
+            *bound = cost * weight;
+        }
+        if scales {
+            self.outputs.iter_mut().for_each(|output| *output *= ratio);
+            self.counted.clone_from(&self.coefficients);
+        }
+    }
+
+    /// The highest gradient that can be followed up, and the lowest that can be followed down.
+    fn extremes(&self) -> (f64, f64) {
+        (0..self.bounds.len()).fold((f64::NEG_INFINITY, f64::INFINITY), |(high, low), member| {
+            let ((up, down), gradient) = (self.room(member), self.gradient(member));
+            (
+                if up > 0.0 && gradient > high { gradient } else { high },
+                if down > 0.0 && gradient < low { gradient } else { low },
+            )
+        })
+    }
+
+    fn bias(&self) -> f64 {
+        let free = (0..self.bounds.len())
+            .filter(|&member| self.room(member).0 > 0.0 && self.room(member).1 > 0.0);
+        let (sum, count) = free
+            .fold((0.0, 0.0), |(sum, count), member| (sum + self.gradient(member), count + 1.0));
+        let (high, low) = self.extremes();
+        if count > 0.0 { sum / count } else { (high + low) / 2.0 }
+    }
+
+    fn optimise(&mut self) -> bool {
+        let mut left = self.problem.max_iterations;
+        loop {
+            let (high, low) = self.extremes();
+            if high - low < self.problem.tolerance || left == 0 {
+                return high - low < self.problem.tolerance;
+            }
+            match self.round(high, low, left) {
+                0 => return false,
+                steps => left -= steps,
+            }
+            for member in 0..self.bounds.len() {
+                let change = self.coefficients[member]
+                    - std::mem::replace(&mut self.counted[member], self.coefficients[member]);
+                if change != 0.0 {
+                    add_row(&mut self.outputs, change, &self.frame.row(member));
+                }
+            }
+        }
+    }
+
+    /// Returns the number of steps taken.
+    fn round(&mut self, high: f64, low: f64, most_steps: usize) -> usize {
+        const NONE: usize = usize::MAX;
+        let frame = self.frame;
+        let is_active = |&member: &usize| {
+            let ((up, down), gradient) = (self.room(member), self.gradient(member));
+            (up > 0.0 && gradient >= low) || (down > 0.0 && gradient <= high)
+        };
+        let mut slots: Vec<usize> = (0..self.bounds.len()).filter(is_active).collect();
+        // With most columns active, stepping over the idle ones is cheaper than gathering rows.
+        let gathers = 3 * slots.len() < frame.width;
+        if !gathers {
+            slots = vec![NONE; frame.width];
+            frame.members.iter().enumerate().for_each(|(member, &column)| slots[column] = member);
+        }
+        let (size, centre) = (slots.len(), (high + low) / 2.0);
+        let mut active = Active::new(size);
+        for (slot, &member) in slots.iter().enumerate().filter(|entry| *entry.1 != NONE) {
+            active.admit(
+                slot,
+                (self.gradient(member) - centre) as f32,
+                frame.diagonal[member],
+                self.room(member),
+            );
+        }
+        let columns: Vec<u32> =
+            slots.iter().filter(|_| gathers).map(|&member| frame.members[member] as u32).collect();
+        let (mut starts, mut gathered) =
+            (vec![NONE; columns.len()], std::mem::take(&mut self.gathered));
+        gathered.clear();
+        let mut gather = |slot: usize, gathered: &mut Vec<f32>| {
+            if starts[slot] == NONE {
+                starts[slot] = gathered.len();
+                let row: &[f32] = &frame.row(slots[slot]);
+                gathered.extend(columns.iter().map(|&column| row[column as usize]));
+            }
+            starts[slot]..starts[slot] + size
+        };
+        // Aiming at the full tolerance at once would waste steps on the wrong active set.
+        let target = (0.9 * self.problem.tolerance)
+            .max((high - low) / if gathers { 10.0 } else { 2.0 }) as f32;
+        let most_steps =
+            most_steps.min(if gathers { 10 * frame.width } else { frame.width.max(500) / 2 });
+        let (mut steps, mut first) = (0, active.highest((low - centre) as f32));
+        while steps < most_steps
+            && gathered.len() < MAX_GATHERED
+            && slots[first] != NONE
+            && self.room(slots[first]).0 > 0.0
+        {
+            let (own_range, own_row) = if gathers {
+                (gather(first, &mut gathered), None)
+            } else {
+                (0..0, Some(frame.row(slots[first])))
+            };
+            let (second, gap) =
+                active.partner(first, own_row.as_deref().unwrap_or(&gathered[own_range.clone()]));
+            if gap <= 0.0 || (gap < target && steps > 0) || slots[second] == NONE {
+                break;
+            }
+            let (other_range, other_row) = if gathers {
+                (gather(second, &mut gathered), None)
+            } else {
+                (0..0, Some(frame.row(slots[second])))
+            };
+            let (own, other) = (
+                own_row.as_deref().unwrap_or(&gathered[own_range]),
+                other_row.as_deref().unwrap_or(&gathered[other_range]),
+            );
+            let step =
+                self.shift(slots[first], slots[second], active.best_step(first, second, own));
+            [first, second]
+                .into_iter()
+                .for_each(|slot| active.set_room(slot, self.room(slots[slot])));
+            first = active.step(step as f32, own, other, active.gradient(first) - gap - target);
+            steps += 1;
+        }
+        self.gathered = gathered;
+        steps
+    }
+
+    /// Moves up to `wanted` from one coefficient to another, landing exactly on a bound that is hit.
+    #[inline]
+    fn shift(&mut self, rising: usize, falling: usize, wanted: f64) -> f64 {
+        let (up, down) = (self.room(rising).0, self.room(falling).1);
+        let step = wanted.min(up).min(down).max(0.0);
+        self.coefficients[rising] = if step == up {
+            self.bounds[rising].max(0.0)
+        } else {
+            self.coefficients[rising] + step
+        };
+        self.coefficients[falling] = if step == down {
+            self.bounds[falling].min(0.0)
+        } else {
+            self.coefficients[falling] - step
+        };
+        step
+    }
+}
