@@ -4,5 +4,5 @@ kind: retrieval
 data: GREC
 
 labels: bag
-orders: [0, 1, 0..1, 2, 0..2, 3, 0..3, 4, 0..4, 5, 0..5, 6, 0..6, 7, 0..7]
+orders: [0, 0..1, 1, 0..2, 2, 0..3, 3, 0..4, 4, 0..5, 5, 0..6, 6, 0..7, 7]
 kernel: [intersection, cosine]

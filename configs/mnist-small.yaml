@@ -4,6 +4,7 @@ train_limit: 6000
 test_limit: 2000
 
 labels: bag
+samples: auto
 codebooks: 20 # k-means labels for the shape contexts, fitted on training digits
 multiclass: one-against-all
 inner_splits: 1

@@ -1,10 +1,12 @@
 about: Table 10, MNIST as skeleton graphs
 also: [table10, all]
+notes: The paper samples at theorem 1's bound. Here each histogram is the exact limit of that sampling, wherever that is cheaper.
 table: 10
 data: MNIST
 memory: 5GB
 
 labels: bag
+samples: auto
 codebooks: 20 # k-means labels for the shape contexts, fitted on training digits
 multiclass: one-against-all
 inner_splits: 1

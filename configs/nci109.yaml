@@ -7,6 +7,8 @@ labels: none
 # A large set: one repeat, and settings chosen on a single inner split.
 repeats: 1
 inner_splits: 1
+select:
+  c: [0.01, 0.1, 1, 10, 100] # 1000 would take three times as long as all of these
 
 methods:
   - { method: sge, orders: [3, 4, 5, 6, 7], epsilon: [0.1, 0.05], delta: [0.1, 0.05] }

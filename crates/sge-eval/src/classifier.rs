@@ -64,7 +64,7 @@ pub const OPTIONS: &[Parameter] = &[
     Parameter::choice(
         "rescale",
         &["auto", "true", "false"],
-        "Divide C by the kernel's variance; `auto` does for the baselines",
+        "Scale the kernel to a variance of 0.1; `auto` does for the baselines",
     ),
     Parameter::choice(
         "solver",

@@ -42,7 +42,7 @@ impl Split {
     }
 
     /// The splits of the training part on which settings are chosen.
-    pub(crate) fn inner(&self, classes: &[usize], classifier: &Classifier) -> Vec<Self> {
+    pub fn inner(&self, classes: &[usize], classifier: &Classifier) -> Vec<Self> {
         let (limit, seed) = (classifier.whole("selection_limit"), classifier.seed());
         let mut graphs = self.training.clone();
         if graphs.len() > limit {

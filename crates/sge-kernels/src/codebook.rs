@@ -13,7 +13,10 @@ use sge_core::{Attributes, Graph, Label};
 use crate::Error;
 use crate::job::Job;
 
-const ITERATIONS: u64 = 10;
+const MAX_ITERATIONS: usize = 10;
+/// k-means may take this many distances for each training vector. A codebook with few vectors to
+/// the word gains little from more iterations.
+const DISTANCES_PER_ROW: usize = 1000;
 /// k-means sees this many vectors for each word, within [`SAMPLE`].
 const ROWS_PER_WORD: usize = 30;
 const SAMPLE: (usize, usize) = (4_000, 30_000);
@@ -137,10 +140,13 @@ impl Codebook {
             )
         };
         let starts: Vec<usize> = (0..sample.len()).filter(is_new).take(words).collect();
+        let affordable = DISTANCES_PER_ROW * tables.iter().map(|table| table.rows()).sum::<usize>();
         let params = KMeans::params_with_rng(starts.len(), stream(seed, "k-means", 0))
             .init_method(KMeansInit::Precomputed(points.select(ndarray::Axis(0), &starts)))
             .n_runs(1)
-            .max_n_iterations(ITERATIONS);
+            .max_n_iterations(
+                (affordable / (sample.len() * starts.len())).clamp(1, MAX_ITERATIONS) as u64,
+            );
         let model = params
             .fit(&DatasetBase::from(points))
             .map_err(|cause| Error::Unsuitable(format!("k-means failed: {cause}")))?;

@@ -95,11 +95,12 @@ impl View {
         let is_bare = self.name().is_empty()
             && !graphs.iter().any(Graph::has_labels)
             && highest <= sge_core::internal::TABLE_ORDER;
-        let sge = if is_bare {
-            self.params.clone().orders(0..=highest).check()?
-        } else {
-            self.sge.clone()
-        };
+        let all_orders = self.params.clone().orders(0..=highest).check()?;
+        if let Some(blocks) = job.context.recall(&job.key(("embedding", self.key_of(&all_orders))))
+        {
+            return Ok(blocks);
+        }
+        let sge = if is_bare { all_orders } else { self.sge.clone() };
         let bytes = |blocks: &Vec<Arc<Block>>| blocks.iter().map(|block| block.bytes()).sum();
         job.context.remember(job.key(("embedding", self.key_of(&sge))), bytes, || {
             let (label, few) = (self.labeller(), Sge::are_few(graphs.len()));

@@ -59,7 +59,7 @@ fn accuracies(title: &str, rows: &[&Row], against: Option<&str>) -> Table {
                 && against.is_none_or(|method| other.0.method == method)
         });
         let rival = if against.is_some() {
-            rivals.clone().next()
+            rivals.min_by_key(|rival| rival.0.params.len())
         } else {
             rivals.rev().max_by(|first, second| accuracy(first).total_cmp(&accuracy(second)))
         };

@@ -1,15 +1,13 @@
 //! The bit operations of a step: portable, and with AVX2 and BMI2 where the processor has them.
 //!
-//! Both give the same results. `cargo bench -p sge-core` shows the gain when it is run with and
-//! without `SGE_PORTABLE=1`.
+//! Both give the same results. `SGE_PORTABLE=1` forces the portable ones, which is how
+//! docs/performance.md measures the gain.
 
 use std::sync::LazyLock;
 
 use super::growth::CAPACITY;
 
 pub(super) trait Cpu: Copy {
-    /// The place of the set bit that has `rank` set bits below it.
-    fn select(self, mask: u64, rank: u32) -> usize;
     /// The first index below `size` that holds `node`, or else `size`.
     fn find(self, nodes: &[u32; CAPACITY], size: usize, node: u32) -> usize;
     /// `table[index]` for each of the first [`CAPACITY`] indices.
@@ -38,11 +36,6 @@ pub(super) fn run<J: Job>(job: J) -> J::Output {
 pub(super) struct Portable;
 
 impl Cpu for Portable {
-    #[inline(always)]
-    fn select(self, mask: u64, rank: u32) -> usize {
-        (0..rank).fold(mask, |mask, _| mask & (mask - 1)).trailing_zeros() as usize
-    }
-
     #[inline(always)]
     fn find(self, nodes: &[u32; CAPACITY], size: usize, node: u32) -> usize {
         let equal = nodes.iter().enumerate().map(|(at, &other)| u32::from(other == node) << at);
@@ -91,12 +84,6 @@ mod x86 {
     }
 
     impl Cpu for Avx2 {
-        #[inline(always)]
-        fn select(self, mask: u64, rank: u32) -> usize {
-            // SAFETY: `self` proves BMI2.
-            unsafe { _pdep_u64(1 << rank, mask) }.trailing_zeros() as usize
-        }
-
         #[inline(always)]
         fn find(self, nodes: &[u32; CAPACITY], size: usize, node: u32) -> usize {
             // SAFETY: `self` proves AVX2, and the unaligned loads cover the 8 + 4 array elements.

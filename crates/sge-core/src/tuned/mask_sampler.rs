@@ -8,7 +8,7 @@ use rand_pcg::Pcg64Mcg;
 
 use super::cpu::{Cpu, Job};
 use super::growth::Growth;
-use super::shapes::Level;
+use super::shapes::{Level, TABLE_ORDER};
 use super::tally::Tally;
 use crate::topology::{Slot, Topology};
 use crate::{Graph, Sge};
@@ -35,6 +35,31 @@ fn split_draw(draw: u64, choices: u32) -> (u32, u64) {
     ((product >> 64) as u32, product as u64)
 }
 
+/// For each small mask, the places of its set bits. `pdep` would do, but many processors run it in
+/// microcode.
+static SET_BITS: [[u8; 16]; 1 << (TABLE_ORDER + 1)] = {
+    let mut table = [[0; 16]; 1 << (TABLE_ORDER + 1)];
+    let mut mask = 0;
+    while mask < table.len() {
+        let (mut rest, mut rank) = (mask, 0);
+        while rest != 0 {
+            table[mask][rank] = rest.trailing_zeros() as u8;
+            (rest, rank) = (rest & (rest - 1), rank + 1);
+        }
+        mask += 1;
+    }
+    table
+};
+
+/// The place of the set bit that has `rank` set bits below it.
+#[inline(always)]
+pub(super) fn select(mask: u64, rank: u32) -> u8 {
+    match SET_BITS.get(mask as usize) {
+        Some(places) => places[rank as usize & 15],
+        None => (0..rank).fold(mask, |mask, _| mask & (mask - 1)).trailing_zeros() as u8,
+    }
+}
+
 impl Run {
     #[inline(always)]
     fn restart(&mut self, cpu: impl Cpu, topology: &Topology, node: u32) {
@@ -46,22 +71,28 @@ impl Run {
         (self.open, self.last) = (1, 0);
     }
 
+    /// The node to grow from, and the place of the edge among its slots.
+    #[inline(always)]
+    fn choose(&self, draw: u64, stay_below: u32) -> [u8; 2] {
+        let stays =
+            ((draw as u32 & ((1 << ALPHA_BITS) - 1)) < stay_below) & (self.open & self.last != 0);
+        let sources = select_unpredictable(stays, self.last, self.open);
+        let (rank, draw) = split_draw(draw, sources.count_ones());
+        let from = SET_BITS[sources as usize % SET_BITS.len()][rank as usize & 15];
+        let unused = self.unused[usize::from(from & 15)];
+        [from, select(unused, split_draw(draw, unused.count_ones()).0)]
+    }
+
     #[inline(always)]
     fn step(
         &mut self,
         cpu: impl Cpu,
         slots: &[Slot],
         level: &Level,
-        draw: u64,
-        stay_below: u32,
+        choice: [u8; 2],
     ) -> (usize, usize, u32) {
-        let stays =
-            ((draw as u32 & ((1 << ALPHA_BITS) - 1)) < stay_below) & (self.open & self.last != 0);
-        let sources = select_unpredictable(stays, self.last, self.open);
-        let (rank, draw) = split_draw(draw, sources.count_ones());
-        let from = cpu.select(sources.into(), rank) & 15;
+        let (from, place) = (usize::from(choice[0] & 15), usize::from(choice[1]));
         let unused = self.unused[from];
-        let place = cpu.select(unused, split_draw(draw, unused.count_ones()).0);
         let slot = slots[self.first_slot[from] as usize + place];
         cpu.prefetch(slots.as_ptr().wrapping_add(slot.start as usize));
         let to = self.growth.index_of(cpu, slot.node) & 15;
@@ -110,7 +141,7 @@ impl MaskSampler<'_, '_> {
         let blank =
             Run { growth: Growth::at(0), open: 0, last: 0, first_slot: [0; 16], unused: [0; 16] };
         let mut batch = [blank; BATCH];
-        let mut starts = [0; BATCH];
+        let (mut starts, mut choices) = ([0; BATCH], [[0; 2]; BATCH]);
         draw_starts(cpu, topology, &mut random, &mut starts);
         for done in (0..runs).step_by(BATCH) {
             let batch = &mut batch[..BATCH.min((runs - done) as usize)];
@@ -120,12 +151,15 @@ impl MaskSampler<'_, '_> {
             draw_starts(cpu, topology, &mut random, &mut starts);
             for (order, (level, counts)) in levels.iter().zip(&mut counts).enumerate().skip(1) {
                 let (counts, wanted) = (counts.as_mut_slice(), tally.wants(order));
-                for run in batch.iter_mut() {
+                // Two short loops overlap their runs better than one long one.
+                for (run, choice) in batch.iter().zip(&mut choices) {
+                    *choice = run.choose(random.next_u64(), stay_below);
+                }
+                for (run, &choice) in batch.iter_mut().zip(&choices) {
                     if run.open == 0 {
                         continue;
                     }
-                    let (from, to, edge) =
-                        run.step(cpu, slots, level, random.next_u64(), stay_below);
+                    let (from, to, edge) = run.step(cpu, slots, level, choice);
                     if !EDGES {
                         counts[run.growth.shape as usize] += 1;
                         continue;

@@ -19,6 +19,9 @@ use crate::{Classifier, Error};
 /// Machines trained before their votes are counted, which bounds memory with many classes.
 const MACHINES_AT_ONCE: usize = 128;
 
+/// About that of a normalised kernel, which the usual grid of C is made for.
+const RESCALED_VARIANCE: f64 = 0.1;
+
 /// Where the SVM finds the graphs of a job.
 pub(crate) enum Space {
     Rows(Rows),
@@ -161,7 +164,7 @@ impl Space {
             "auto" => classifier.method().about().rescale,
             word => word == "true",
         };
-        let scale = if rescales { 1.0 / self.variance(training) } else { 1.0 };
+        let scale = if rescales { RESCALED_VARIANCE / self.variance(training) } else { 1.0 };
         let (balanced, tolerance, max_iterations) = (
             classifier.get("class_weights") == "balanced",
             classifier.real("tolerance"),

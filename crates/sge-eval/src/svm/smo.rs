@@ -11,6 +11,22 @@ use super::{Problem, Solution};
 /// Gathered rows of one round, in values.
 const MAX_GATHERED: usize = 1 << 25;
 
+/// A slot without a member, or a row not yet gathered.
+const NONE: usize = usize::MAX;
+/// The fewest steps over which a direction is watched, and the most.
+const PATIENCE: (usize, usize) = (8, 1024);
+
+/// With a kernel of low rank and a large C, steps zigzag along a flat valley for a very long time.
+/// This watches for that: steps that hit no bound.
+#[derive(Default)]
+struct Valley {
+    calm_steps: usize,
+    doublings: u32,
+    /// The coefficients and gradients of the slots when the watch began.
+    coefficients: Vec<f64>,
+    gradients: Vec<f32>,
+}
+
 struct Solver<'a> {
     frame: &'a Frame<'a>,
     problem: &'a Problem<'a>,
@@ -128,7 +144,6 @@ impl Solver<'_> {
 
     /// Returns the number of steps taken.
     fn round(&mut self, high: f64, low: f64, most_steps: usize) -> usize {
-        const NONE: usize = usize::MAX;
         let frame = self.frame;
         let is_active = |&member: &usize| {
             let ((up, down), gradient) = (self.room(member), self.gradient(member));
@@ -165,10 +180,10 @@ impl Solver<'_> {
             starts[slot]..starts[slot] + size
         };
         // Aiming at the full tolerance at once would waste steps on the wrong active set.
-        let target = (0.9 * self.problem.tolerance)
-            .max((high - low) / if gathers { 10.0 } else { 2.0 }) as f32;
+        let (tolerance, target) = (0.9 * self.problem.tolerance as f32, (high - low) as f32 / 10.0);
+        let mut valley = Valley::default();
         let most_steps =
-            most_steps.min(if gathers { 10 * frame.width } else { frame.width.max(500) / 2 });
+            most_steps.min(if gathers { 10 * frame.width } else { frame.width / 2 + 20 });
         let (mut steps, mut first) = (0, active.highest((low - centre) as f32));
         while steps < most_steps
             && gathered.len() < MAX_GATHERED
@@ -182,7 +197,9 @@ impl Solver<'_> {
             };
             let (second, gap) =
                 active.partner(first, own_row.as_deref().unwrap_or(&gathered[own_range.clone()]));
-            if gap <= 0.0 || (gap < target && steps > 0) || slots[second] == NONE {
+            let is_enough =
+                (gap < tolerance && steps > 0) || (gap < target && steps > frame.width / 4);
+            if gap <= 0.0 || is_enough || slots[second] == NONE {
                 break;
             }
             let (other_range, other_row) = if gathers {
@@ -199,11 +216,76 @@ impl Solver<'_> {
             [first, second]
                 .into_iter()
                 .for_each(|slot| active.set_room(slot, self.room(slots[slot])));
-            first = active.step(step as f32, own, other, active.gradient(first) - gap - target);
+            let hit_bound = self.room(slots[first]).0 == 0.0 || self.room(slots[second]).1 == 0.0;
+            let floor = active.gradient(first) - 2.0 * gap - tolerance;
+            first = active.step(step as f32, own, other, floor);
+            if self.follow(&mut valley, hit_bound, &slots, &mut active) {
+                first = active.highest(floor);
+            }
             steps += 1;
         }
         self.gathered = gathered;
         steps
+    }
+
+    /// After enough calm steps, goes on along their sum for as long as that gains. Returns whether it did.
+    #[inline]
+    fn follow(
+        &mut self,
+        valley: &mut Valley,
+        hit_bound: bool,
+        slots: &[usize],
+        active: &mut Active,
+    ) -> bool {
+        let patience = (PATIENCE.0 << valley.doublings).min(PATIENCE.1);
+        (valley.calm_steps, valley.doublings) =
+            if hit_bound { (0, 0) } else { (valley.calm_steps + 1, valley.doublings) };
+        if valley.calm_steps == patience {
+            valley.coefficients = slots
+                .iter()
+                .map(|&member| self.coefficients.get(member).copied().unwrap_or(0.0))
+                .collect();
+            valley.gradients = active.gradients().to_vec();
+        }
+        if valley.calm_steps < 3 * patience {
+            return false;
+        }
+        (valley.calm_steps, valley.doublings) = (0, (valley.doublings + 1).min(10));
+        let change = |(slot, (&member, old)): (usize, (&usize, &f64))| {
+            Some((slot, self.coefficients.get(member)? - old)).filter(|moved| moved.1 != 0.0)
+        };
+        let moved: Vec<(usize, f64)> =
+            slots.iter().zip(&valley.coefficients).enumerate().filter_map(change).collect();
+        let slope_at = |gradients: &[f32]| {
+            moved.iter().map(|&(slot, change)| change * f64::from(gradients[slot])).sum::<f64>()
+        };
+        let (slope, curvature) = (
+            slope_at(active.gradients()),
+            slope_at(&valley.gradients) - slope_at(active.gradients()),
+        );
+        let reach = |&(slot, change): &(usize, f64)| {
+            (if change > 0.0 { self.room(slots[slot]).0 } else { self.room(slots[slot]).1 })
+                / change.abs()
+        };
+        // Further than this, the rounding of the gradients would be followed too.
+        let length =
+            moved.iter().map(reach).fold((slope / curvature.max(1e-30)).min(1e4), f64::min);
+        if length < 1.0 {
+            return false;
+        }
+        let is_spent: Vec<bool> = moved.iter().map(|moved| reach(moved) == length).collect();
+        for (&(slot, change), is_spent) in moved.iter().zip(is_spent) {
+            let (member, bound) = (slots[slot], self.bounds[slots[slot]]);
+            let wanted = if is_spent {
+                change * f64::MAX
+            } else {
+                self.coefficients[member] + length * change
+            };
+            self.coefficients[member] = wanted.clamp(bound.min(0.0), bound.max(0.0));
+            active.set_room(slot, self.room(member));
+        }
+        active.extrapolate(&valley.gradients, length as f32);
+        true
     }
 
     /// Moves up to `wanted` from one coefficient to another, landing exactly on a bound that is hit.

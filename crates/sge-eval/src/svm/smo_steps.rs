@@ -41,6 +41,18 @@ impl Active {
         self.down_bars[slot] = if down > 0.0 { 0.0 } else { BARRED };
     }
 
+    pub fn gradients(&self) -> &[f32] {
+        &self.gradients
+    }
+
+    /// Repeats the change since `earlier` this many times.
+    pub fn extrapolate(&mut self, earlier: &[f32], times: f32) {
+        self.gradients
+            .iter_mut()
+            .zip(earlier)
+            .for_each(|(now, earlier)| *now += times * (*now - earlier));
+    }
+
     pub fn gradient(&self, slot: usize) -> f32 {
         self.gradients[slot]
     }
