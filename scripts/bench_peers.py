@@ -9,10 +9,11 @@ from typing import Any
 
 import grakel
 import numpy as np
-from common import as_grakel_graphs, read_with_grakel, scratch
 from scipy.spatial.distance import pdist, squareform
 from sklearn.model_selection import StratifiedKFold, cross_val_score
 from sklearn.svm import SVC
+
+from common import as_grakel_graphs, read_with_grakel, scratch
 
 
 def timed(work: Callable[[], Any]) -> tuple[float, Any]:
@@ -33,7 +34,10 @@ def grakel_seconds(method: str, folder: Path) -> float:
     }
     if method == "mlg":
         width = 1 + max(label for _, labels in graphs for label in labels.values())
-        graphs = [[adjacency, {node: np.eye(width)[label] for node, label in labels.items()}] for adjacency, labels in graphs]
+        graphs = [
+            [adjacency, {node: np.eye(width)[label] for node, label in labels.items()}]
+            for adjacency, labels in graphs
+        ]
     return timed(lambda: kernels[method].fit_transform(graphs))[0]
 
 
@@ -62,7 +66,9 @@ def intersection_by_columns(sparse: Any) -> Any:
 
 def nested_accuracy(gram: Any, classes: Any, folds: list[Any], costs: list[float]) -> float:
     def hits(cost: float, training: list[int], test: list[int]) -> int:
-        machine = SVC(kernel="precomputed", C=cost).fit(gram[np.ix_(training, training)], classes[training])
+        machine = SVC(kernel="precomputed", C=cost).fit(
+            gram[np.ix_(training, training)], classes[training]
+        )
         return int(np.sum(machine.predict(gram[np.ix_(test, training)]) == classes[test]))
 
     def outer_hits(fold: Any) -> int:
@@ -76,9 +82,13 @@ def archive_to_accuracy(archive: Path) -> float:
     with scratch() as folder, zipfile.ZipFile(archive) as opened:
         opened.extractall(folder)
         bunch = read_with_grakel(next(folder.rglob("*_A.txt")).parent)
-    gram = grakel.WeisfeilerLehmanOptimalAssignment(n_iter=3, normalize=True).fit_transform(bunch.data)
+    gram = grakel.WeisfeilerLehmanOptimalAssignment(n_iter=3, normalize=True).fit_transform(
+        bunch.data
+    )
     folds = StratifiedKFold(10, shuffle=True, random_state=0)
-    return float(100 * cross_val_score(SVC(kernel="precomputed"), gram, bunch.target, cv=folds).mean())
+    return float(
+        100 * cross_val_score(SVC(kernel="precomputed"), gram, bunch.target, cv=folds).mean()
+    )
 
 
 if __name__ == "__main__":

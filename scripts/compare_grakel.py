@@ -10,9 +10,10 @@ from typing import Any
 
 import grakel
 import numpy as np
-from common import as_grakel_graphs, read_with_grakel, require, scratch, sge
 from sklearn.model_selection import GridSearchCV, RepeatedStratifiedKFold, cross_val_score
 from sklearn.svm import SVC
+
+from common import as_grakel_graphs, read_with_grakel, require, scratch, sge
 
 # GraKeL's labelled random walk takes hours on a whole set.
 WALK_GRAPHS = 12
@@ -21,7 +22,15 @@ LAMBDA = 0.01
 
 def ours(folder: Path, method: str, *settings: str) -> Any:
     output = folder.parent / "gram.npy"
-    sge("gram", folder, "--method", method, *(f"--set={setting}" for setting in settings), "-o", output)
+    sge(
+        "gram",
+        folder,
+        "--method",
+        method,
+        *(f"--set={setting}" for setting in settings),
+        "-o",
+        output,
+    )
     return np.load(output)
 
 
@@ -35,22 +44,33 @@ def compare_values(folder: Path, graphs: list[Any]) -> None:
     require_equal(f"{name} sp", ours(folder, "sp"), grakel.ShortestPath().fit_transform(graphs))
     theirs = grakel.ShortestPath(with_labels=False).fit_transform(graphs)
     require_equal(f"{name} sp without labels", ours(folder, "sp", "labels=none"), theirs)
-    require_equal(f"{name} wl", ours(folder, "wl"), grakel.WeisfeilerLehman(n_iter=5).fit_transform(graphs))
+    require_equal(
+        f"{name} wl", ours(folder, "wl"), grakel.WeisfeilerLehman(n_iter=5).fit_transform(graphs)
+    )
     theirs = grakel.WeisfeilerLehmanOptimalAssignment(n_iter=5).fit_transform(graphs)
     require_equal(f"{name} wl-oa", ours(folder, "wl-oa"), theirs)
 
     few, block = graphs[:WALK_GRAPHS], np.s_[:WALK_GRAPHS, :WALK_GRAPHS]
     walks = ours(folder, "rw", "labels=none", f"lambda={LAMBDA}")
     theirs = grakel.RandomWalk(lamda=LAMBDA, method_type="baseline").fit_transform(few)
-    require_equal(f"{name} rw without labels, against GraKeL's direct solver,", walks[block], theirs)
+    require_equal(
+        f"{name} rw without labels, against GraKeL's direct solver,", walks[block], theirs
+    )
     theirs = grakel.RandomWalk(lamda=LAMBDA).fit_transform(graphs)
     print(f"note: GraKeL's default rw solver differs by {np.max(np.abs(theirs / walks - 1)):.0e}")
 
     # GraKeL keeps pairs of nodes with different labels in the product graph, each adding 1.
     counts = [Counter(labels.values()) for _, labels in few]
-    unlike = [[a.total() * b.total() - sum(a[label] * b[label] for label in a) for b in counts] for a in counts]
+    unlike = [
+        [a.total() * b.total() - sum(a[label] * b[label] for label in a) for b in counts]
+        for a in counts
+    ]
     theirs = grakel.RandomWalkLabeled(lamda=LAMBDA, method_type="baseline").fit_transform(few)
-    require_equal(f"{name} rw, less GraKeL's unlike pairs,", ours(folder, "rw", f"lambda={LAMBDA}")[block], theirs - np.array(unlike))
+    require_equal(
+        f"{name} rw, less GraKeL's unlike pairs,",
+        ours(folder, "rw", f"lambda={LAMBDA}")[block],
+        theirs - np.array(unlike),
+    )
 
 
 def accuracies(gram: Any, classes: Any) -> Any:
@@ -63,12 +83,21 @@ def accuracies(gram: Any, classes: Any) -> Any:
 
 def compare_accuracies(folder: Path, graphs: list[Any], classes: Any) -> None:
     labels = sorted({label for _, own in graphs for label in own.values()})
-    one_hot = [[adjacency, {node: np.eye(len(labels))[labels.index(label)] for node, label in own.items()}] for adjacency, own in graphs]
+    one_hot = [
+        [adjacency, {node: np.eye(len(labels))[labels.index(label)] for node, label in own.items()}]
+        for adjacency, own in graphs
+    ]
     sampling = grakel.GraphletSampling(k=5, sampling={"n_samples": 500}, random_state=0)
-    laplacian = grakel.MultiscaleLaplacian(L=2, P=10, n_samples=50, gamma=0.01, heta=0.01, random_state=0)
+    laplacian = grakel.MultiscaleLaplacian(
+        L=2, P=10, n_samples=50, gamma=0.01, heta=0.01, random_state=0
+    )
     for name, own, theirs in [
         ("gk", ours(folder, "gk", "labels=none", "samples=500"), sampling.fit_transform(graphs)),
-        ("mlg", ours(folder, "mlg", "levels=2", "radius=1", "gamma=0.01", "eta=0.01"), laplacian.fit_transform(one_hot)),
+        (
+            "mlg",
+            ours(folder, "mlg", "levels=2", "radius=1", "gamma=0.01", "eta=0.01"),
+            laplacian.fit_transform(one_hot),
+        ),
     ]:
         first, second = accuracies(own, classes), accuracies(theirs, classes)
         # Nadeau and Bengio's standard error of a difference on shared folds.

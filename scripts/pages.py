@@ -14,9 +14,15 @@ def with_blocks(page: Path, blocks: dict[str, str]) -> str:
     """The page, with each block put between `<!-- NAME -->` and the next `<!-- end -->`."""
 
     def replace(found: re.Match[str]) -> str:
-        return f"<!-- {found[1]} -->\n{blocks[found[1]]}<!-- end -->" if found[1] in blocks else found[0]
+        return (
+            f"<!-- {found[1]} -->\n{blocks[found[1]]}<!-- end -->"
+            if found[1] in blocks
+            else found[0]
+        )
 
-    return re.sub(r"<!-- ([a-z-]+) -->\n.*?<!-- end -->", replace, page.read_text(), flags=re.DOTALL)
+    return re.sub(
+        r"<!-- ([a-z-]+) -->\n.*?<!-- end -->", replace, page.read_text(), flags=re.DOTALL
+    )
 
 
 def write_whole(path: Path, text: str) -> None:

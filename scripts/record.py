@@ -15,7 +15,19 @@ from pages import table, with_blocks, write_whole
 
 Row = dict[str, str]
 
-PAPER = ["mutag", "ptc", "enzymes", "dd", "nci1", "nci109", "coil", "grec", "aids", "mao", "enzymes-labelled"]
+PAPER = [
+    "mutag",
+    "ptc",
+    "enzymes",
+    "dd",
+    "nci1",
+    "nci109",
+    "coil",
+    "grec",
+    "aids",
+    "mao",
+    "enzymes-labelled",
+]
 BASELINES = ["rw", "sp", "gk", "mlg", "de", "nas"]
 RIVALS = ["sge", "wl", "wl-oa", "sp"]
 # `sge report` writes these again from what is kept.
@@ -26,7 +38,9 @@ def record(name: str) -> None:
     run, target = ROOT / "runs" / name, ROOT / "results" / name
     # Fails if a cell is missing.
     sge("report", run)
-    partial = shutil.copytree(run, target.with_name(f".{name}.partial"), ignore=NOT_KEPT, dirs_exist_ok=True)
+    partial = shutil.copytree(
+        run, target.with_name(f".{name}.partial"), ignore=NOT_KEPT, dirs_exist_ok=True
+    )
     shutil.rmtree(target, ignore_errors=True)
     partial.rename(target)
 
@@ -44,7 +58,9 @@ def beside(row: Row) -> str:
 def margin(name: str, row: Row) -> float:
     """Twice the standard error of the difference of two accuracies on this many test graphs."""
     first = (ROOT / "results" / name / "outcomes.jsonl").read_text().splitlines()[0]
-    graphs = sum(fold[2] for fold in json.loads(first)["outcome"]["details"]["folds"] if fold[0] == 0)
+    graphs = sum(
+        fold[2] for fold in json.loads(first)["outcome"]["details"]["folds"] if fold[0] == 0
+    )
     shares = [float(row[column]) / 100 for column in ("accuracy", "published")]
     return 200 * sqrt(sum(share * (1 - share) for share in shares) / graphs)
 
@@ -69,21 +85,44 @@ def baseline_table() -> str:
     def cell(name: str, method: str) -> str:
         rows = [row for row in rows_of(name) if row["method"] == method]
         marks = {"=": "", "+": " ↑", "-": " ↓"}
-        return "".join(beside(row) + (marks[verdict(name, row)] if row["published"] else "") for row in rows)
+        return "".join(
+            beside(row) + (marks[verdict(name, row)] if row["published"] else "") for row in rows
+        )
 
-    return table(["Config", *BASELINES], [[name, *(cell(name, method) for method in BASELINES)] for name in PAPER])
+    return table(
+        ["Config", *BASELINES],
+        [[name, *(cell(name, method) for method in BASELINES)] for name in PAPER],
+    )
 
 
 def variant_table() -> str:
-    variants = ["orders=7 epsilon=0.05 delta=0.05 labels=none", "orders=7 samples=exact labels=none", "orders=1..7 labels=none", "orders=1..7 labels=bag"]
-    lines = [[name, *("".join(beside(row) for row in rows_of(name) if row["params"] == params) for params in variants)] for name in ("mutag", "ptc", "nci1", "nci109")]
-    return table(["Config", "Order 7", "Order 7, exact", "Orders 1..7", "Orders 1..7, labels"], lines)
+    variants = [
+        "orders=7 epsilon=0.05 delta=0.05 labels=none",
+        "orders=7 samples=exact labels=none",
+        "orders=1..7 labels=none",
+        "orders=1..7 labels=bag",
+    ]
+    lines = [
+        [
+            name,
+            *(
+                "".join(beside(row) for row in rows_of(name) if row["params"] == params)
+                for params in variants
+            ),
+        ]
+        for name in ("mutag", "ptc", "nci1", "nci109")
+    ]
+    return table(
+        ["Config", "Order 7", "Order 7, exact", "Orders 1..7", "Orders 1..7, labels"], lines
+    )
 
 
 def leaderboard() -> dict[str, dict[str, float]]:
     scores: dict[str, dict[str, float]] = {}
     for row in rows_of("leaderboard"):
-        scores.setdefault(row["dataset"], {})[row["params"] or row["method"]] = float(row["accuracy"])
+        scores.setdefault(row["dataset"], {})[row["params"] or row["method"]] = float(
+            row["accuracy"]
+        )
     return scores
 
 
@@ -92,14 +131,19 @@ def leaderboard_table(datasets: list[str]) -> str:
     lines = [[name, *(f"{scores[name][method]:.1f}" for method in methods)] for name in datasets]
     plain = [own for name, own in scores.items() if not name.endswith("+")]
     means = [f"{mean(own[method] for own in plain):.1f}" for method in methods]
-    return table(["Data", *methods], [*lines, [f"Mean of all {len(plain)} without attributes", *means]])
+    return table(
+        ["Data", *methods], [*lines, [f"Mean of all {len(plain)} without attributes", *means]]
+    )
 
 
 def ablation_table() -> str:
     scores = leaderboard()
     plain = [own for name, own in scores.items() if not name.endswith("+")]
     changes = {key: [own[key] - own["sge-plus"] for own in plain] for key in plain[0] if "=" in key}
-    lines = [[f"`{key}`", *(f"{of(values):+.1f}" for of in (mean, min, max))] for key, values in changes.items()]
+    lines = [
+        [f"`{key}`", *(f"{of(values):+.1f}" for of in (mean, min, max))]
+        for key, values in changes.items()
+    ]
     return table(["Change", "Mean", "Worst", "Best"], lines)
 
 
@@ -108,7 +152,13 @@ def mnist_table() -> str:
     for name in ("mnist", "mnist-plus"):
         for row, timing in zip(rows_of(name), rows_of(name, "timings.csv"), strict=True):
             params = row["params"].replace(" samples=auto labels=bag codebooks=20", "")
-            lines.append([f"{row['method']} {params}".strip(), beside(row), f"{float(timing['seconds']):.0f}"])
+            lines.append(
+                [
+                    f"{row['method']} {params}".strip(),
+                    beside(row),
+                    f"{float(timing['seconds']):.0f}",
+                ]
+            )
     return table(["Method", "Accuracy", "Seconds"], lines)
 
 

@@ -61,11 +61,7 @@ pub const OPTIONS: &[Parameter] = &[
     ),
     Parameter::new("c", "1", Domain::Real(1e-12, 1e12), "The SVM's C")
         .usually(&["0.01", "0.1", "1", "10", "100", "1000"]),
-    Parameter::choice(
-        "rescale",
-        &["auto", "true", "false"],
-        "Scale the kernel to a variance of 0.1; `auto` does for the baselines",
-    ),
+    Parameter::choice("rescale", &["false", "true"], "Scale the kernel to a variance of 0.1"),
     Parameter::choice(
         "solver",
         &["smo", "linfa", "linear"],
@@ -112,11 +108,10 @@ fn option(key: &str) -> Option<&'static Parameter> {
 impl Classifier {
     /// A classifier on the method of this name, such as `sge-plus`.
     pub fn new(method: &str) -> Result<Self, Error> {
-        Ok(Self {
-            method: Method::named(method)?,
-            options: BTreeMap::new(),
-            selected: BTreeMap::new(),
-        })
+        let method = Method::named(method)?;
+        let options =
+            method.about().svm.iter().map(|&(key, value)| (key, value.to_owned())).collect();
+        Ok(Self { method, options, selected: BTreeMap::new() })
     }
 
     /// Fixes a parameter of the method, the SVM or the protocol.

@@ -2,6 +2,7 @@
 //!
 //! A decision value is a sum of one share for each graphlet. A graphlet's weight for a class is its
 //! mean share in the support graphs of that class, less its mean share in the other support graphs.
+//! The parts of a motif all carry some of its weight, so they are gathered into the whole.
 
 use rustc_hash::FxHashMap;
 use sge_core::Graph;
@@ -13,6 +14,8 @@ use crate::{Error, Model, Session};
 
 /// Shares are averaged over about this many support graphs of each class.
 const GRAPHS_PER_CLASS: usize = 150;
+/// The heaviest graphlets of a class, among which parts are gathered into wholes.
+const CANDIDATES: usize = 40;
 const MAX_DRAWN_NODES: usize = 1000;
 
 pub struct Finding {
@@ -86,30 +89,25 @@ impl Model {
                     candidates.sort_by(|first, second| {
                         second.weight.total_cmp(&first.weight).then(first.key.cmp(&second.key))
                     });
-                    candidates.truncate(top.saturating_mul(views.len()));
+                    candidates.truncate(CANDIDATES + 2 * top);
                 }
             }
         }
         let describe = |candidates: &Vec<Candidate>| {
-            let mut findings: Vec<Finding> = Vec::new();
-            for candidate in candidates {
+            let describe = |candidate: &Candidate| {
                 let shown = chosen.map_or((candidate.holder, "a training graph"), |(name, _)| {
                     (self.support.len(), name)
                 });
-                let finding = finding(
+                finding(
                     candidate,
                     &views[candidate.view],
                     &graphs[candidate.holder],
                     &graphs[shown.0],
                     shown.1,
-                )?;
-                if findings.iter().all(|other| other.code != finding.code) {
-                    findings.push(finding);
-                }
-                if findings.len() == top {
-                    break;
-                }
-            }
+                )
+            };
+            let mut findings = gathered(candidates.iter().map(describe).collect::<Result<_, _>>()?);
+            findings.truncate(top);
             Ok(findings)
         };
         job.context.map("drawing", &candidates, describe)
@@ -240,5 +238,46 @@ fn finding(
         presence: candidate.presence,
         graphlet,
         whereabouts,
+    })
+}
+
+/// Credits each graphlet to the largest one that contains it and comes with it nearly always.
+fn gathered(mut findings: Vec<Finding>) -> Vec<Finding> {
+    findings
+        .sort_by(|first, second| second.order.cmp(&first.order).then(first.view.cmp(&second.view)));
+    let mut wholes: Vec<Finding> = Vec::new();
+    for part in findings {
+        let explains = |whole: &&mut Finding| {
+            whole.presence.0 >= 0.9 * part.presence.0
+                && embeds(&part.graphlet, &whole.graphlet, &mut Vec::new())
+        };
+        match wholes.iter_mut().find(explains) {
+            Some(whole) => whole.weight += part.weight,
+            None => wholes.push(part),
+        }
+    }
+    wholes.sort_by(|first, second| second.weight.total_cmp(&first.weight));
+    wholes
+}
+
+/// Whether `images`, the places in `whole` of the first nodes of `part`, extend to all of them.
+fn embeds(part: &Picture, whole: &Picture, images: &mut Vec<usize>) -> bool {
+    let has =
+        |(from, to, label): &(usize, usize, String)| match (images.get(*from), images.get(*to)) {
+            (Some(&from), Some(&to)) => whole.edges.iter().any(|edge| {
+                edge.2 == *label && [(from, to), (to, from)].contains(&(edge.0, edge.1))
+            }),
+            _ => true,
+        };
+    if !part.edges.iter().all(has) {
+        return false;
+    }
+    let Some(label) = part.nodes.get(images.len()) else { return true };
+    (0..whole.nodes.len()).filter(|&node| whole.nodes[node] == *label).any(|node| {
+        let is_free = !images.contains(&node);
+        images.push(node);
+        let fits = is_free && embeds(part, whole, images);
+        images.pop();
+        fits
     })
 }

@@ -19,10 +19,13 @@ pub struct About {
     pub summary: &'static str,
     /// Raise it when a result changes: stored cells are keyed by it.
     pub version: u32,
-    /// Whether the kernel's scale is arbitrary, so that C must be taken relative to it.
-    pub rescale: bool,
+    /// The SVM's settings for which it has defaults of its own.
+    pub svm: &'static [(&'static str, &'static str)],
     pub parameters: &'static [Parameter],
 }
+
+/// For a kernel of arbitrary scale, to which no fixed grid of C would be fair.
+pub(crate) const RESCALED: &[(&str, &str)] = &[("rescale", "true")];
 
 pub(crate) trait Algorithm: Sync {
     fn about(&self) -> &'static About;

@@ -84,7 +84,11 @@ impl Context {
         let mut held: u64 = memo.entries.iter().map(|entry| entry.bytes).sum();
         while (held > self.memory / 4 && memo.entries.len() > 1) || memo.entries.len() > MAX_ENTRIES
         {
-            held -= memo.entries.remove(0).bytes;
+            // What is large and long unused goes first.
+            let count = memo.entries.len();
+            let burden = |&at: &usize| memo.entries[at].bytes * (count - 1 - at) as u64;
+            let heaviest = (0..count - 1).max_by_key(burden).filter(|_| count <= MAX_ENTRIES);
+            held -= memo.entries.remove(heaviest.unwrap_or(0)).bytes;
         }
         Ok(value)
     }

@@ -22,6 +22,8 @@ pub struct View {
     /// Weisfeiler-Lehman steps, taken after the codebook's words are in place.
     pub refinements: usize,
     pub(crate) codebooks: Option<Arc<Codebooks>>,
+    /// Whether the graph's own edge labels are left to other views.
+    pub(crate) drops_edge_labels: bool,
     pub(crate) params: SgeParams,
 }
 
@@ -38,6 +40,7 @@ impl View {
             comparison,
             refinements: 0,
             codebooks: None,
+            drops_edge_labels: false,
         })
     }
 
@@ -54,8 +57,9 @@ impl View {
 
     fn key_of(&self, sge: &Sge) -> String {
         format!(
-            "{sge:?} {} {:?}",
+            "{sge:?} {} {} {:?}",
             self.refinements,
+            self.drops_edge_labels,
             self.codebooks.as_ref().map(|codebooks| codebooks.digest())
         )
     }
@@ -64,8 +68,13 @@ impl View {
     pub fn labeller(&self) -> impl Fn(&Graph) -> Result<Graph, Error> + Sync + '_ {
         let by_words = self.codebooks.as_deref().map(Codebooks::labeller);
         move |graph| {
+            let graph = if self.drops_edge_labels {
+                graph.with_labels(graph.node_labels(), None)?
+            } else {
+                graph.clone()
+            };
             let graph =
-                by_words.as_ref().map_or_else(|| Ok(graph.clone()), |label| label(graph))?;
+                by_words.as_ref().map_or_else(|| Ok(graph.clone()), |label| label(&graph))?;
             if self.refinements == 0 {
                 return Ok(graph);
             }

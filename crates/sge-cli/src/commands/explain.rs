@@ -33,7 +33,7 @@ pub struct Explain {
 }
 
 const ABOUT: &str = "A graphlet's weight is how much more it adds to a class's decision value in the support graphs of that \
-    class than in the others. It shows what the model relies on, not what causes the class. A refined graphlet counts only \
+    class than in the others; parts that come only with a larger graphlet count towards it. It shows what the model relies on, not what causes the class. A refined graphlet counts only \
     where its nodes also have the same surroundings.";
 
 impl Explain {

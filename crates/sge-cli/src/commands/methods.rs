@@ -20,10 +20,17 @@ impl Methods {
         let mut text = String::new();
         for name in self.name.as_deref().map_or(Method::names(), |name| vec![name]) {
             let about = Method::named(name).map_err(wrong_call)?.about();
-            text += &format!("{}: {}\n{}\n", about.name, about.summary, describe(about.parameters));
+            let svm: String =
+                about.svm.iter().map(|(key, value)| format!("  {key}={value}\n")).collect();
+            text += &format!(
+                "{}: {}\n{}{svm}\n",
+                about.name,
+                about.summary,
+                describe(about.parameters)
+            );
         }
         app.console.print(format!(
-            "{text}For every method, in `evaluate`, `train` and configs:\n{}",
+            "{text}In `evaluate`, `train` and configs, unless a method above has its own default:\n{}",
             describe(OPTIONS)
         ))
     }

@@ -95,10 +95,8 @@ fn labels_are_matched_by_name_and_the_planted_motif_is_found() {
             ["ring", "plain"]
         );
         let listing = desk.run("explain model -o why.html --data new --graph 0");
-        let ring: Vec<&str> = listing.lines().filter(|line| line.starts_with("ring")).collect();
-        let place = ring.iter().position(|line| line.trim_end().ends_with("N O S | 0-1 0-2 1-2"));
-        // With all orders at hand, the ring's own edges speak for it too.
-        assert!(place.is_some_and(|place| place == 0 || method == "sge-plus"), "{listing}");
+        let first = listing.lines().find(|line| line.starts_with("ring")).unwrap();
+        assert!(first.ends_with(" N O S | 0-1 0-2 1-2"), "{listing}");
         assert!(desk.read("why.html").contains(">in graph 0<"));
     }
 }

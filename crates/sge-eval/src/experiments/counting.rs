@@ -26,12 +26,13 @@ pub(super) fn sample_complexity(task: &Task<'_>) -> Result<Outcome, Error> {
 pub(super) fn by_code(order: usize, hash: HashCode) -> Vec<Vec<&'static Graphlet>> {
     let mut groups: BTreeMap<String, Vec<_>> = BTreeMap::new();
     for graphlet in connected_graphs(order) {
-        // Padding with zeros to one length is the same as dropping every zero.
-        let code = topology_code(graphlet, hash)
-            .split(' ')
-            .filter(|&value| value != "0")
-            .collect::<Vec<_>>()
-            .join(" ");
+        let mut code = topology_code(graphlet, hash);
+        // A graphlet has at most one node more than it has edges.
+        code += &" 0".repeat(if hash == HashCode::Canonical {
+            0
+        } else {
+            order + 1 - graphlet.nodes.len()
+        });
         groups.entry(code).or_default().push(graphlet);
     }
     groups.into_values().collect()

@@ -160,10 +160,7 @@ impl Space {
                     .flat_map(|(at, &high)| present[..at].iter().map(move |&low| (high, Some(low))))
                     .collect()
             };
-        let rescales = match classifier.get("rescale") {
-            "auto" => classifier.method().about().rescale,
-            word => word == "true",
-        };
+        let rescales = classifier.get("rescale") == "true";
         let scale = if rescales { RESCALED_VARIANCE / self.variance(training) } else { 1.0 };
         let (balanced, tolerance, max_iterations) = (
             classifier.get("class_weights") == "balanced",

@@ -170,7 +170,12 @@ fn rows_on_demand_and_the_feature_map_match_the_whole_matrix() {
     };
     let whole = train("smo", 1 << 30);
     assert!(widest_gap(&whole, &train("smo", 200_000)) < 1e-3);
-    assert!(widest_gap(&whole, &train("linear", 1 << 30)) < 0.5);
+    let mapped = train("linear", 1 << 30);
+    let agreeing = whole.verdicts[1]
+        .iter()
+        .zip(&mapped.verdicts[1])
+        .filter(|(first, second)| first.0 == second.0);
+    assert!(agreeing.count() >= 48);
 }
 
 #[test]

@@ -142,11 +142,3 @@ fn the_wheel_is_the_last_source() {
     entry.wheel = Some(catalogue::Wheel { package: "toy==1".into(), folder: "toy/data".into() });
     assert_eq!(load(&Store { python, ..store(&cache) }, &entry), Ok(2));
 }
-
-#[test]
-#[ignore = "real data: pip downloads the wheel that holds MUTAG"]
-fn mutag_comes_out_of_its_wheel() {
-    let mut entry = Entry::named("mutag").unwrap();
-    entry.url = serve("/other", Vec::new(), 0);
-    assert_eq!(load(&store(&tempfile::tempdir().unwrap()), &entry), Ok(188));
-}

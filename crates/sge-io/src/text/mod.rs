@@ -96,6 +96,9 @@ impl<'a> Line<'a> {
         let has = |byte: u8| text.bytes().any(|other| other == byte);
         if has(b';') {
             values.extend(text.split(';').map(tidy));
+        } else if has(b'\t') && text.split_whitespace().all(|word| number(word).is_some()) {
+            // Among numbers alone, spaces and tabs may be mixed.
+            values.extend(text.split_whitespace());
         } else if has(b'\t') {
             values.extend(
                 text.split('\t')

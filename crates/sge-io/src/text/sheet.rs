@@ -30,9 +30,9 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
 }
 
 fn tidy(value: &str) -> &str {
-    let value = value.trim();
     // A space after the delimiter hides the quotes from the CSV reader.
-    value.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).map_or(value, str::trim)
+    let quoted = value.trim().strip_prefix('"').and_then(|inner| inner.strip_suffix('"'));
+    quoted.filter(|_| !value.starts_with('"')).unwrap_or(value).trim()
 }
 
 impl Sheet {

@@ -117,7 +117,7 @@ fn samples() -> Vec<(Files, Vec<&'static str>)> {
         (
             files(&[
                 ("dataset.ds", "m.ct 1\n"),
-                ("m.ct", "title\n2 1\n 0.0 0.0 0.0 C\n 1.0 0.0 0.0 N\n1 2 3 3\n"),
+                ("m.ct", "title\n2 1\n 0.0 0.0 0.0 C\n 1.0 0.0 0.0 N\n1 2 3\t 3\n"),
             ]),
             vec!["1 (C)(N) 0-1:3"],
         ),

@@ -8,7 +8,7 @@ use sge_core::Graph;
 use sge_core::internal::{combine, mix, stream};
 
 use crate::Error;
-use crate::algorithm::{About, Algorithm, Fitted, Kernel};
+use crate::algorithm::{About, Algorithm, Fitted, Kernel, RESCALED};
 use crate::features::{Bins, Comparison, Features};
 use crate::job::Job;
 use crate::parameter::{Domain, LABELS, NORMALIZE, Parameter};
@@ -25,7 +25,7 @@ const ABOUT: About = About {
     name: "gk",
     summary: "Graphlet kernel: the dot product of the frequencies of small induced subgraphs",
     version: 1,
-    rescale: true,
+    svm: RESCALED,
     parameters: &[
         Parameter::new("size", "5", Domain::Whole(3, MAX_SIZE as u64), "Nodes in a subgraph")
             .usually(&["3", "4", "5"]),

@@ -4,7 +4,7 @@ use sge_core::Graph;
 use sge_core::internal::{combine, mix};
 
 use crate::Error;
-use crate::algorithm::{About, Algorithm, Fitted, Kernel};
+use crate::algorithm::{About, Algorithm, Fitted, Kernel, RESCALED};
 use crate::codebook::Codebooks;
 use crate::features::{Comparison, Features, counted};
 use crate::job::Job;
@@ -16,7 +16,7 @@ const ABOUT: About = About {
     name: "nas",
     summary: "Node attribute statistics: counts of clusters of nodes, and of the edges between them",
     version: 1,
-    rescale: true,
+    svm: RESCALED,
     parameters: &[
         Parameter::new(
             "clusters",

@@ -20,7 +20,7 @@ const ABOUT: About = About {
     name: "sge",
     summary: "Stochastic Graphlet Embedding: histograms of graphlets grown at random",
     version: 1,
-    rescale: false,
+    svm: &[],
     parameters: &[
         Parameter::new("orders", "1..5", Domain::Range(0, MAX_ORDER as u64), "Graphlet sizes in edges; several give the mean of their kernels"),
         Parameter::new("samples", "bound", Domain::Whole(1, MAX_RUNS), "Runs for each graph: theorem 1's bound, their limit, that limit where it fits `budget`, or a number")

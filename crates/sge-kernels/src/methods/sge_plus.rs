@@ -16,14 +16,17 @@ use crate::view::View;
 
 const HIGHEST_ORDER: usize = 7;
 /// An order is used while a typical graph has at most this many graphlets of it for each edge.
-const GRAPHLETS_PER_EDGE: f64 = 150.0;
+const GRAPHLETS_PER_EDGE: f64 = 100.0;
 /// Nor may all training graphs together have more graphlets of one order than this.
 const GRAPHLETS_IN_ALL: f64 = 4e7;
 const PROBED_GRAPHS: usize = 41;
 /// The largest codebook still has this many training vectors for each word.
 const VECTORS_PER_WORD: usize = 16;
 const WORDS: (usize, usize) = (8, 2048);
-const CODEBOOK_COUNT: usize = 6;
+/// The smallest codebook has half the words of the largest, this many times over.
+const HALVINGS: usize = 5;
+/// Vectors this short are coordinates, more or less.
+const FEW_DIMENSIONS: usize = 3;
 
 pub(super) struct SgePlus;
 
@@ -31,7 +34,7 @@ const ABOUT: About = About {
     name: "sge-plus",
     summary: "Graphlet counts under refined labels and codebooks; needs no tuning",
     version: 1,
-    rescale: false,
+    svm: &[("multiclass", "one-against-all")],
     parameters: &[
         Parameter::new(
             "orders",
@@ -53,7 +56,7 @@ const ABOUT: About = About {
             Domain::Real(0.0, 1.0),
             "The weight of the codebooks, if graphs have attributes",
         )
-        .usually(&["0.5", "0.9", "0.1"])
+        .usually(&["0.5", "0.8", "1", "0.1"])
         .for_attributes(),
         Parameter::new(
             "word_orders",
@@ -127,21 +130,23 @@ fn highest_order(job: &Job<'_>, training: &[usize]) -> Result<usize, Error> {
     Ok((2..=HIGHEST_ORDER).take_while(fits).last().unwrap_or(1))
 }
 
-/// The largest sizes that the training graphs can fill, each half the next.
+/// The largest sizes that the training vectors can fill.
 fn codebook_sizes(job: &Job<'_>, training: &[usize]) -> Vec<usize> {
-    let rows = |graph: &Graph| {
-        graph
-            .node_attributes()
-            .or(graph.edge_attributes())
-            .map_or(0, |attributes| attributes.rows())
-    };
-    let vectors: usize = training.iter().map(|&graph| rows(&job.graphs()[graph])).sum();
-    let largest = 1 << (vectors / VECTORS_PER_WORD).clamp(WORDS.0, WORDS.1).ilog2();
-    (0..CODEBOOK_COUNT)
-        .rev()
-        .map(|halvings| largest >> halvings)
-        .filter(|&words| words >= WORDS.0 / 2)
-        .collect()
+    let graphs = training.iter().map(|&graph| &job.graphs()[graph]);
+    let tables = graphs.filter_map(|graph| graph.node_attributes().or(graph.edge_attributes()));
+    let (vectors, width) =
+        tables.fold((0, 0), |(vectors, _), table| (vectors + table.rows(), table.width()));
+    // In few dimensions words soon get finer than the noise, and much depends on where their
+    // borders fall. So there the sizes are smaller, and more of them are averaged.
+    let (finest, steps) =
+        if width <= FEW_DIMENSIONS { (64 * width * width, 4) } else { (WORDS.1, 1) };
+    let largest =
+        f64::from(1 << (vectors / VECTORS_PER_WORD).min(finest).clamp(WORDS.0, WORDS.1).ilog2());
+    let size = |step: usize| (largest / (step as f64 / steps as f64).exp2()).round() as usize;
+    let mut sizes: Vec<usize> =
+        (0..=HALVINGS * steps).rev().map(size).filter(|&words| words >= WORDS.0 / 2).collect();
+    sizes.dedup();
+    sizes
 }
 
 impl Algorithm for SgePlus {
@@ -188,9 +193,11 @@ impl Algorithm for SgePlus {
             method.range("word_orders").unwrap_or(0..=1),
         )?;
         let refined = steps.map(|refinements| View { refinements, ..by_labels.clone() });
-        let quantised = codebooks
-            .into_iter()
-            .map(|codebooks| View { codebooks: Some(codebooks), ..by_words.clone() });
+        let quantised = codebooks.into_iter().map(|codebooks| View {
+            codebooks: Some(codebooks),
+            drops_edge_labels: true,
+            ..by_words.clone()
+        });
         Ok(refined.chain(quantised).filter(|view| view.weight > 0.0).collect())
     }
 }

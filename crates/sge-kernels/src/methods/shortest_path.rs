@@ -6,7 +6,7 @@ use sge_core::internal::combine;
 use sge_core::{Graph, Label};
 
 use crate::Error;
-use crate::algorithm::{About, Algorithm, Fitted, Kernel};
+use crate::algorithm::{About, Algorithm, Fitted, Kernel, RESCALED};
 use crate::features::{Bins, Block, Comparison, Features};
 use crate::job::Job;
 use crate::parameter::{LABELS, NORMALIZE};
@@ -21,7 +21,7 @@ const ABOUT: About = About {
     name: "sp",
     summary: "Shortest path: the dot product of counts of (label, label, distance)",
     version: 1,
-    rescale: true,
+    svm: RESCALED,
     parameters: &[LABELS, NORMALIZE.usually(&["true", "false"])],
 };
 

@@ -1,7 +1,7 @@
 //! The Weisfeiler-Lehman subtree kernel and its optimal assignment variant.
 
 use crate::Error;
-use crate::algorithm::{About, Algorithm, Fitted, Kernel};
+use crate::algorithm::{About, Algorithm, Fitted, Kernel, RESCALED};
 use crate::features::{Comparison, Features, counted};
 use crate::job::Job;
 use crate::parameter::{Domain, LABELS, NORMALIZE, Parameter};
@@ -26,7 +26,7 @@ pub(super) const SUBTREE: WeisfeilerLehman = WeisfeilerLehman(
         name: "wl",
         summary: "Weisfeiler-Lehman subtree: the dot product of colour counts",
         version: 1,
-        rescale: true,
+        svm: RESCALED,
         parameters: PARAMETERS,
     },
     Comparison::Linear,
@@ -37,7 +37,7 @@ pub(super) const OPTIMAL_ASSIGNMENT: WeisfeilerLehman = WeisfeilerLehman(
         name: "wl-oa",
         summary: "Weisfeiler-Lehman optimal assignment: the intersection of colour counts",
         version: 1,
-        rescale: true,
+        svm: RESCALED,
         parameters: PARAMETERS,
     },
     Comparison::Intersection,

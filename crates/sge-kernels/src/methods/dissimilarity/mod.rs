@@ -9,7 +9,7 @@ use sge_core::Graph;
 
 use self::edit_distance::{Costs, Prepared};
 use crate::Error;
-use crate::algorithm::{About, Algorithm, Fitted, Kernel};
+use crate::algorithm::{About, Algorithm, Fitted, Kernel, RESCALED};
 use crate::job::Job;
 use crate::parameter::{Domain, LABELS, NORMALIZE, Parameter};
 use crate::vector::dot;
@@ -26,7 +26,7 @@ const ABOUT: About = About {
     name: "de",
     summary: "Dissimilarity embedding: bipartite edit distances to prototypes, under an RBF kernel",
     version: 1,
-    rescale: true,
+    svm: RESCALED,
     parameters: &[
         Parameter::new(
             "prototypes",

@@ -11,7 +11,7 @@ use sge_core::internal::{mix, stream};
 use self::covariance::{Covariance, Neighbourhood};
 use self::overlap::Panel;
 use crate::Error;
-use crate::algorithm::{About, Algorithm, Fitted, Kernel};
+use crate::algorithm::{About, Algorithm, Fitted, Kernel, RESCALED};
 use crate::job::Job;
 use crate::parameter::{Domain, LABELS, NORMALIZE, Parameter};
 use crate::vector::dot;
@@ -28,7 +28,7 @@ const ABOUT: About = About {
     name: "mlg",
     summary: "Multiscale Laplacian: compares neighbourhoods level by level, then whole graphs",
     version: 1,
-    rescale: true,
+    svm: RESCALED,
     parameters: &[
         Parameter::new(
             "radius",

@@ -5,7 +5,7 @@ mod product;
 use sge_core::Graph;
 
 use crate::Error;
-use crate::algorithm::{About, Algorithm, Fitted, Kernel};
+use crate::algorithm::{About, Algorithm, Fitted, Kernel, RESCALED};
 use crate::features::{Bins, Comparison, Features};
 use crate::job::Job;
 use crate::parameter::{Domain, LABELS, NORMALIZE, Parameter};
@@ -20,7 +20,7 @@ const ABOUT: About = About {
     name: "rw",
     summary: "Random walk: the sum over lengths k of lambda^k times the walks that two graphs share",
     version: 1,
-    rescale: true,
+    svm: RESCALED,
     parameters: &[
         Parameter::new(
             "lambda",
