@@ -30,8 +30,13 @@ data:
 
 methods:
   - sge-plus
-  - { method: sge-plus, refine: 0 }
-  - { method: sge-plus, orders: 0..1 }
-  - { method: sge-plus, kernel: cosine }
-  - { method: sge-plus, values: probabilities }
-  - method: [sge, wl, wl-oa, sp]
+  - method: sge-plus
+    refine: 0
+    only: &ablated [MUTAG, PTC, PTC_MR, MAO, ENZYMES, PROTEINS, IMDB-BINARY, NCI1, AIDS, GREC]
+  - { method: sge-plus, orders: 0..1, only: *ablated }
+  - { method: sge-plus, kernel: cosine, only: *ablated }
+  - { method: sge-plus, values: probabilities, only: *ablated }
+  - wl-oa
+  # On a set with attributes (+) these would repeat their rows without, since they cannot use them.
+  - method: [sge, wl, sp]
+    only: [MUTAG, PTC, PTC_MR, MAO, ENZYMES, PROTEINS, IMDB-BINARY, DD, NCI1, NCI109, AIDS, GREC, COIL-DEL]

@@ -173,14 +173,15 @@ def intersection(work: Path) -> Iterator[Figure]:
     sparse = scipy.sparse.random_array(
         (4000, 100_000), density=0.002, dtype=np.float32, rng=random
     ).tocsr()
-    for name, matrix, ways in [
+    cases: list[tuple[str, Any, list[Callable[[Any], Any]]]] = [
         (
             "dense, 2,000 by 710",
             dense,
             [peers.intersection_by_rows, peers.intersection_by_distances],
         ),
         ("sparse, 4,000 by 100,000 at 0.2%", sparse, [peers.intersection_by_columns]),
-    ]:
+    ]
+    for name, matrix, ways in cases:
         rows = scipy.sparse.lil_array(matrix)
         (work / "rows.json").write_text(
             json.dumps(

@@ -128,7 +128,10 @@ def leaderboard() -> dict[str, dict[str, float]]:
 
 def leaderboard_table(datasets: list[str]) -> str:
     scores, methods = leaderboard(), ["sge-plus", *RIVALS]
-    lines = [[name, *(f"{scores[name][method]:.1f}" for method in methods)] for name in datasets]
+    lines = [
+        [name, *(f"{(scores[name.rstrip('+')] | scores[name])[method]:.1f}" for method in methods)]
+        for name in datasets
+    ]
     plain = [own for name, own in scores.items() if not name.endswith("+")]
     means = [f"{mean(own[method] for own in plain):.1f}" for method in methods]
     return table(
@@ -138,7 +141,7 @@ def leaderboard_table(datasets: list[str]) -> str:
 
 def ablation_table() -> str:
     scores = leaderboard()
-    plain = [own for name, own in scores.items() if not name.endswith("+")]
+    plain = [own for own in scores.values() if "refine=0" in own]
     changes = {key: [own[key] - own["sge-plus"] for own in plain] for key in plain[0] if "=" in key}
     lines = [
         [f"`{key}`", *(f"{of(values):+.1f}" for of in (mean, min, max))]

@@ -81,7 +81,7 @@ fn measure(words: &[&str]) -> Result<Value> {
             sge.sketch(&job.graphs()[0], Detail::Keys, false)?;
             let all = || {
                 Ok(job.context.map("", job.graphs(), |graph| {
-                    sge.sketch(graph, Detail::Keys, false).map(drop)
+                    sge.sketch(graph, Detail::Keys, true).map(drop)
                 })?)
             };
             json!({ "seconds": seconds(all)? / job.graphs().len() as f64, "steps": sge.runs() * *sge.orders().end() as u64 })

@@ -89,24 +89,19 @@ impl<'a> Selection<'a> {
             .collect::<Result<_, _>>()?;
         // Splits on which every candidate learned the same share their kernels.
         let mut groups: BTreeMap<Vec<u64>, Vec<usize>> = BTreeMap::new();
-        for (at, split) in splits.iter().enumerate() {
-            let alone = (split.training.len() > self.classifier.whole("selection_limit"))
-                .then_some(at as u64);
-            groups
-                .entry(fits.iter().map(|fits| fits[at].digest()).chain(alone).collect())
-                .or_default()
-                .push(at);
+        for at in 0..splits.len() {
+            groups.entry(fits.iter().map(|fits| fits[at].digest()).collect()).or_default().push(at);
         }
         let context = self.context;
         let tick = context.ticker("folds", splits.len() * (self.candidates.len() + 1));
         let mut refits = BTreeMap::new();
         for group in groups.into_values() {
             let fitted: Vec<&Fitted> = fits.iter().map(|fits| &fits[group[0]]).collect();
-            let choices = self.choose(
-                &group.iter().map(|&at| &splits[at]).collect::<Vec<_>>(),
-                &fitted,
-                &tick,
-            )?;
+            let members: Vec<&Split> = group.iter().map(|&at| &splits[at]).collect();
+            let mut choices = Vec::new();
+            for members in members.chunks(if self.is_large() { 1 } else { members.len() }) {
+                choices.extend(self.choose(members, &fitted, &tick)?);
+            }
             for (candidate, fitted) in fitted.into_iter().enumerate() {
                 let chosen: Vec<_> = group
                     .iter()
@@ -151,6 +146,13 @@ impl<'a> Selection<'a> {
             }
         }
         Ok(refits.into_values().collect())
+    }
+
+    /// Whether settings are better chosen on a kernel of the inner splits' graphs alone.
+    fn is_large(&self) -> bool {
+        let graphs = self.corpus.graphs().len();
+        graphs > self.classifier.whole("selection_limit")
+            && !Space::has_room_for_matrix(graphs, self.context.memory)
     }
 
     fn timed<T>(
@@ -208,7 +210,7 @@ impl<'a> Selection<'a> {
         let mut inner: Vec<Vec<Split>> =
             splits.iter().map(|split| split.inner(self.classes.ids(), self.classifier)).collect();
         let (mut ids, mut subset) = (self.classes.ids().to_vec(), None);
-        if splits[0].training.len() > self.classifier.whole("selection_limit")
+        if self.is_large()
             && let Some(first) = inner[0].first()
         {
             let mut graphs = [&first.training[..], &first.test].concat();

@@ -39,14 +39,8 @@ impl Table {
 
     /// For each column, one of two things: the second if it holds numbers, which align right.
     fn aligned<T: Copy>(&self, choices: [T; 2]) -> Vec<T> {
-        let is_number = |cell: &String| {
-            cell.is_empty()
-                || cell
-                    .trim_start_matches('<')
-                    .split(' ')
-                    .next()
-                    .is_some_and(|word| word.parse::<f64>().is_ok())
-        };
+        let is_number =
+            |cell: &String| cell.is_empty() || cell.trim_start_matches('<').parse::<f64>().is_ok();
         (0..self.header.len())
             .map(|column| choices[usize::from(self.rows.iter().all(|row| is_number(&row[column])))])
             .collect()

@@ -1,6 +1,7 @@
 //! The `sge` binary, used as a user would.
 
 mod calls;
+mod large;
 mod models;
 mod outputs;
 mod real_data;

@@ -142,7 +142,7 @@ impl Config {
                 let classifier =
                     Classifier::new(&name.text()?).map_err(|cause| name.error(cause))?;
                 methods.push((
-                    Level::new(&entries, &["method"], std::slice::from_ref(&classifier))?,
+                    Level::new(&entries, &["method", "only"], std::slice::from_ref(&classifier))?,
                     classifier,
                     item.clone(),
                 ));
@@ -185,6 +185,10 @@ impl Config {
         let mut cells = Vec::new();
         for (at, data_level) in data_levels.iter().enumerate() {
             for (method_level, classifier, item) in &methods {
+                // Data from the command line may leave out sets that the file names.
+                if !runs_on(item, &data, at, last(&overrides, &["data"]).is_none())? {
+                    continue;
+                }
                 expand(
                     at,
                     classifier,
@@ -224,6 +228,23 @@ impl Config {
             data,
             cells,
         })
+    }
+}
+
+/// Whether an entry of `methods` is meant for one data set: it is, unless its `only` leaves that out.
+fn runs_on(item: &Node<'_>, data: &[DataSpec], at: usize, is_strict: bool) -> Result<bool, Error> {
+    let entries = item.entries().unwrap_or_default();
+    let Some(only) = last(&entries, &["only"]) else { return Ok(true) };
+    let names: Vec<&str> =
+        data.iter().map(|spec| spec.name.as_deref().unwrap_or(&spec.source)).collect();
+    let listed = only.names()?;
+    match listed.iter().find(|name| !names.iter().any(|known| known.eq_ignore_ascii_case(name))) {
+        Some(name) if is_strict => {
+            Err(only.error(format!("`{name}` is not under `data`; {}", suggestion(name, &names))))
+        }
+        _ => Ok(names
+            .get(at)
+            .is_some_and(|own| listed.iter().any(|name| name.eq_ignore_ascii_case(own)))),
     }
 }
 

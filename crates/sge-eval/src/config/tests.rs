@@ -44,6 +44,16 @@ fn overrides_win_and_reach_only_the_methods_that_know_them() {
 }
 
 #[test]
+fn only_keeps_a_method_to_some_data() {
+    let text = "data: [demo, MUTAG]\nmethods: [sp, {method: wl, only: mutag}]\n";
+    assert_eq!(rows(text, &[]), ["sp ", "sp ", "wl "]);
+    assert_eq!(rows(text, &["data=PTC"]), ["sp "]);
+    assert!(
+        parse(&text.replace("mutag", "mutg"), &[]).err().unwrap().to_string().contains("`MUTAG`?")
+    );
+}
+
+#[test]
 fn mistakes_get_their_line_and_the_nearest_spelling() {
     for (text, line, hint) in [
         ("data: demo\n\nrepeets: 2\n", 3, "`repeats`"),

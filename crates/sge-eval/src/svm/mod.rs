@@ -107,7 +107,12 @@ pub(crate) struct Trained {
 }
 
 impl Space {
-    /// A whole matrix if it fits in a third of the memory, and otherwise rows on demand.
+    /// A sum of matrices, or a normalised one, is made beside another.
+    pub fn has_room_for_matrix(graphs: usize, memory: u64) -> bool {
+        4 * (graphs as u64).pow(2) <= memory / 3
+    }
+
+    /// A whole matrix if there is room, and otherwise rows on demand.
     pub fn new(job: &Job<'_>, fitted: &Fitted, classifier: &Classifier) -> Result<Self, Error> {
         let (graphs, memory) = (job.graphs().len(), job.context.memory);
         if classifier.get("solver") == "linear" {
@@ -119,7 +124,7 @@ impl Space {
                 40 * (graphs as u64).pow(2),
             )?;
         }
-        if 4 * (graphs as u64).pow(2) <= memory / 3 {
+        if Self::has_room_for_matrix(graphs, memory) {
             return Ok(Self::Rows(Rows::Matrix(job.matrix(fitted)?)));
         }
         let kernel = job.kernel(fitted)?;

@@ -154,9 +154,6 @@ fn set(
     match value {
         Value::Null => Ok(()),
         Value::String(text) => table.set_text(name, row, text, line),
-        Value::Number(number) if number.is_f64() => {
-            table.set_real(name, row, &number.to_string(), line)
-        }
         Value::Number(_) | Value::Bool(_) => table.set_text(name, row, &value.to_string(), line),
         Value::Object(inner) => inner
             .iter()

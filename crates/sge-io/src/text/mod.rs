@@ -26,7 +26,13 @@ pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
     });
     let bytes = &bytes[mark..];
     let text = match encoding.decode_without_bom_handling(bytes) {
-        (_, true) if encoding == UTF_8 => WINDOWS_1252.decode_without_bom_handling(bytes).0,
+        (_, true) if encoding == UTF_8 => {
+            // Piece by piece, so that one stray byte does not garble a UTF-8 file.
+            let pieces = bytes.utf8_chunks().flat_map(|chunk| {
+                [chunk.valid().into(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]
+            });
+            pieces.collect::<String>().into()
+        }
         (text, _) => text,
     };
     // A mark stays inside files that were joined end to end.

@@ -34,6 +34,21 @@ fn encodings_and_line_ends_change_nothing_in_any_format() {
 }
 
 #[test]
+fn a_stray_byte_spoils_nothing_else() {
+    let labels = ("T_node_labels.txt".to_owned(), ["é\n".as_bytes(), b"\xe9\n2\n0\n0\n"].concat());
+    assert_eq!(
+        graphs(&[tu(&[("node_labels", "")]), vec![labels]].concat())[0],
+        "-1 (é)(é)(2) 0-1: 1-2:"
+    );
+}
+
+#[test]
+fn a_whole_number_with_a_point_is_a_label_in_json() {
+    let json = r#"{"nodes": [{"id": 0, "kind": 6.0}, {"id": 1, "kind": 8}], "links": [{"source": 0.0, "target": 1}]}"#;
+    assert_eq!(graphs(&files(&[("g.json", json)])), ["? (6)(8) 0-1:"]);
+}
+
+#[test]
 fn separators_blank_lines_and_real_labels_change_nothing() {
     for edges in
         ["1\t2\n2\t3\n4\t5\n", "1 2\n\n2   3\n4 5\n", "1;2\n2;3\n4;5\n", "1.0,2.0\n2,3\n4,5\n"]
