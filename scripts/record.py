@@ -8,6 +8,7 @@ import json
 import shutil
 import sys
 from math import sqrt
+from pathlib import Path
 from statistics import mean
 
 from common import ROOT, require, sge
@@ -31,7 +32,17 @@ PAPER = [
 BASELINES = ["rw", "sp", "gk", "mlg", "de", "nas"]
 RIVALS = ["sge", "wl", "wl-oa", "sp"]
 # `sge report` writes these again from what is kept.
-NOT_KEPT = shutil.ignore_patterns("cells", "slurm", "folds.csv", "significance.csv", ".*")
+DERIVED = ["folds.csv", "significance.csv"]
+NOT_KEPT = shutil.ignore_patterns("cells", "slurm", "*.svg", ".*")
+
+
+def drop_images(folder: Path) -> None:
+    """A figure of a data set's images is that data, which this repository must not hold."""
+    outcomes = folder / "outcomes.jsonl"
+    cells = [json.loads(line) for line in outcomes.read_text().splitlines()]
+    for outcome in (cell["outcome"] for cell in cells):
+        outcome["figures"] = [figure for figure in outcome["figures"] if figure["name"] != "images"]
+    outcomes.write_text("".join(json.dumps(cell) + "\n" for cell in cells))
 
 
 def record(name: str) -> None:
@@ -41,6 +52,10 @@ def record(name: str) -> None:
     partial = shutil.copytree(
         run, target.with_name(f".{name}.partial"), ignore=NOT_KEPT, dirs_exist_ok=True
     )
+    drop_images(partial)
+    sge("report", partial)
+    for derived in DERIVED:
+        (partial / derived).unlink(missing_ok=True)
     shutil.rmtree(target, ignore_errors=True)
     partial.rename(target)
 
