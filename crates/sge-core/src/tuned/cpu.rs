@@ -1,6 +1,6 @@
-//! The bit operations of a step: portable, and with AVX2 and BMI2 where the processor has them.
+//! The bit operations of a step: portable, and with AVX2 or AVX-512 where the processor has them.
 //!
-//! Both give the same results. `SGE_PORTABLE=1` forces the portable ones, which is how
+//! All give the same results. `SGE_PORTABLE=1` forces the portable ones, which is how
 //! docs/performance.md measures the gain.
 
 use std::sync::LazyLock;
@@ -18,6 +18,8 @@ pub(super) trait Cpu: Copy {
 /// Work that is compiled once for each [`Cpu`]. Implementations must inline `run` always.
 pub(super) trait Job {
     type Output;
+    /// Whether it has loops that gain from AVX-512, and so is worth compiling a third time.
+    const HAS_LANES: bool = false;
     fn run(self, cpu: impl Cpu) -> Self::Output;
 }
 
@@ -77,6 +79,18 @@ mod x86 {
             #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
             fn with_features<J: Job>(cpu: Avx2, job: J) -> J::Output {
                 job.run(cpu)
+            }
+            #[target_feature(enable = "avx512f,avx512vl,avx512vpopcntdq,bmi1,bmi2,popcnt")]
+            fn with_wide_lanes<J: Job>(cpu: Avx2, job: J) -> J::Output {
+                job.run(cpu)
+            }
+            if J::HAS_LANES
+                && is_x86_feature_detected!("avx512f")
+                && is_x86_feature_detected!("avx512vl")
+                && is_x86_feature_detected!("avx512vpopcntdq")
+            {
+                // SAFETY: AVX-512 was just found, and `self` proves the other features.
+                return unsafe { with_wide_lanes(self, job) };
             }
             // SAFETY: `self` exists only if `detect` found these features.
             unsafe { with_features(self, job) }

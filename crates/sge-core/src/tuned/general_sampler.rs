@@ -5,7 +5,6 @@ use rand::Rng;
 
 use super::cpu::Portable;
 use super::growth::{EdgeSet, Extension};
-use super::mask_sampler::select;
 use super::shapes::Level;
 use super::tally::Tally;
 use crate::similarity::{Penalties, pick};
@@ -49,7 +48,7 @@ impl<'a> GeneralSampler<'a> {
                 }
                 let stays = set.open >> last & 1 == 1 && random.gen_bool(self.sge.params.alpha);
                 let rank = random.gen_range(0..set.open.count_ones());
-                let from = if stays { last } else { usize::from(select(set.open.into(), rank)) };
+                let from = set.open_nodes().nth(rank as usize).filter(|_| !stays).unwrap_or(last);
                 let step = self.draw_edge(&set, from, random);
                 set.extend(
                     Portable,

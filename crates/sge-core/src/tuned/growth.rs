@@ -1,7 +1,7 @@
 //! A graphlet while it grows: its nodes in the order of visit, and its place in the shape table.
 
 use super::cpu::Cpu;
-use super::shapes::{Level, TABLE_ORDER, target};
+use super::shapes::{Level, TABLE_ORDER, Transitions, target};
 use crate::fingerprint::mix;
 use crate::topology::Slot;
 
@@ -55,7 +55,7 @@ impl Growth {
     /// The shape after joining `from` and `to`.
     #[inline(always)]
     pub fn shape_after(&self, level: &Level, from: usize, to: usize) -> u32 {
-        target(level.transition(self.shape, self.position[from & 15], self.position[to & 15]))
+        target(level.transitions().of(self.shape, self.position[from & 15], self.position[to & 15]))
     }
 
     #[inline(always)]
@@ -63,13 +63,25 @@ impl Growth {
         self.set.wrapping_add(mix(edge.into()))
     }
 
-    /// Joins `from` to `node`, whose index is `to`. `level` is the order that this reaches.
+    /// Joins two indices in the shape alone.
     #[inline(always)]
-    pub fn join(&mut self, cpu: impl Cpu, level: &Level, from: usize, to: usize, node: u32) {
-        let transition =
-            level.transition(self.shape, self.position[from & 15], self.position[to & 15]);
+    pub fn reshape(&mut self, cpu: impl Cpu, table: Transitions<'_>, from: usize, to: usize) {
+        let transition = table.of(self.shape, self.position[from & 15], self.position[to & 15]);
         self.position = cpu.permute(transition, &self.position);
         self.shape = target(transition);
+    }
+
+    /// Joins `from` to `node`, whose index is `to`.
+    #[inline(always)]
+    pub fn join(
+        &mut self,
+        cpu: impl Cpu,
+        table: Transitions<'_>,
+        from: usize,
+        to: usize,
+        node: u32,
+    ) {
+        self.reshape(cpu, table, from, to);
         self.nodes[to] = node;
         self.size = self.size.max(to as u32 + 1);
     }
@@ -138,7 +150,7 @@ impl EdgeSet {
         degree: usize,
     ) {
         let (from, to) = (usize::from(step.from), usize::from(step.to));
-        self.growth.join(cpu, level, from, to, step.slot.node);
+        self.growth.join(cpu, level.transitions(), from, to, step.slot.node);
         self.growth.remember(order, from, to, step.slot.edge);
         self.joined[from] |= 1 << to;
         self.joined[to] |= 1 << from;

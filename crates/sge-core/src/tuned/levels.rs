@@ -199,7 +199,7 @@ impl<R: Rule> Sweep<'_, R> {
                     tally.by_shape(order)[growth.shape_after(level, from, to) as usize] += weight;
                 } else if !tally.add_again(order, growth.set_after(slot.edge), weight) {
                     let mut grown = *growth;
-                    grown.join(cpu, level, from, to, slot.node);
+                    grown.join(cpu, level.transitions(), from, to, slot.node);
                     grown.remember(order, from, to, slot.edge);
                     tally.add_new(order, &grown, weight);
                 }

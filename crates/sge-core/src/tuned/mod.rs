@@ -1,6 +1,7 @@
 //! The tuned path: a step is a look-up in a table of isomorphism classes, and no shape is hashed
 //! twice.
 
+mod batch;
 mod counts;
 mod cpu;
 mod exact;
@@ -31,7 +32,7 @@ pub(crate) fn sample(
 ) -> Sketch {
     let mut tally = tally::Tally::new(sge, graph, detail);
     let penalties = Penalties::of(graph, sge.params.neighbours);
-    if penalties.is_none() && graph.topology.max_degree <= mask_sampler::MAX_DEGREE {
+    if penalties.is_none() && graph.topology.max_degree <= batch::MAX_DEGREE {
         for (runs, random) in chunks {
             cpu::run(mask_sampler::MaskSampler { sge, graph, runs, random, tally: &mut tally });
         }

@@ -86,10 +86,9 @@ impl Level {
         Self::new(graphlets, transitions)
     }
 
-    /// What a shape of the order below becomes when an edge joins two of its positions.
     #[inline(always)]
-    pub fn transition(&self, shape: u32, from: u8, to: u8) -> &Transition {
-        &self.transitions[(shape as usize * SIDE + usize::from(from)) * SIDE + usize::from(to)]
+    pub fn transitions(&self) -> Transitions<'_> {
+        Transitions(&self.transitions)
     }
 
     /// The fingerprint of each shape's code.
@@ -106,9 +105,21 @@ impl Level {
     }
 }
 
+/// The ways into one order. Held by value, it stays in registers through a loop.
+#[derive(Clone, Copy)]
+pub(super) struct Transitions<'a>(&'a [Transition]);
+
+impl<'a> Transitions<'a> {
+    /// What a shape of the order below becomes when an edge joins two of its positions.
+    #[inline(always)]
+    pub fn of(self, shape: u32, from: u8, to: u8) -> &'a Transition {
+        &self.0[(shape as usize * SIDE + usize::from(from)) * SIDE + usize::from(to)]
+    }
+}
+
 #[inline(always)]
 pub(super) fn target(transition: &Transition) -> u32 {
-    u32::from_le_bytes([transition[12], transition[13], transition[14], transition[15]])
+    u32::from_le_bytes(transition.as_chunks().0[CAPACITY / 4])
 }
 
 /// An edge can go if it ends in a leaf or lies on a cycle. A lone edge grows from either node.
