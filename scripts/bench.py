@@ -133,7 +133,7 @@ def sampling(work: Path) -> Iterator[Figure]:
         "A step on MUTAG", tuned, step_seconds(f"{mutag} engine=plain"), "the plain path", 30
     )
     yield faster(
-        "A step on MUTAG", tuned, step_seconds(mutag, SGE_PORTABLE="1"), "without AVX2", None
+        "A step on MUTAG", tuned, step_seconds(mutag, SGE_PORTABLE="1"), "portable code", None
     )
     for name, orders, target in [("MUTAG", "7", 3), ("NCI1", "1..7", 10)]:
         exact, sampled = (

@@ -51,7 +51,7 @@ await() {
 }
 await '[ "$(sinfo -h -o %T 2>/dev/null)" = idle ]'
 
-printf '%s\n' 'data: demo' 'repeats: 1' 'orders: 4' 'samples: 30000' 'alpha: [0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]' >sweep.yaml
+printf '%s\n' 'data: demo' 'repeats: 1' 'orders: 4' 'samples: 2000' 'engine: plain' 'alpha: [0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]' >sweep.yaml
 array=$("$here/submit.sh" sweep.yaml 3 | grep -o '[0-9]\+' | head -n 1)
 await 'grep -qs "^\[2/3\]" runs/sweep/slurm/shard-0.log'
 # Stopped first, so that the task cannot finish before Slurm kills it.

@@ -25,6 +25,7 @@ mod job;
 mod matrix;
 mod method;
 mod methods;
+mod pages;
 #[allow(missing_docs, reason = "internal")]
 mod parameter;
 mod refine;

@@ -119,7 +119,7 @@ impl View {
                 let mut row: Vec<Bins> =
                     (0..=highest).map(|order| sketch.take_bins(order)).collect();
                 row.iter_mut().for_each(Vec::shrink_to_fit);
-                let bytes = row.iter().map(|bins| size_of_val(&**bins) as u64).sum();
+                let bytes = row.iter().map(|bins| Block::bytes_to_build(bins.len())).sum();
                 let (held, done) = (
                     held.fetch_add(bytes, Ordering::Relaxed) + bytes,
                     done.fetch_add(1, Ordering::Relaxed) + 1,

@@ -134,13 +134,19 @@ impl<'a> Reader<'a> {
         let take = |&key: &&str| {
             object
                 .remove(key)
-                .map(|id| id.to_string())
+                .map(|id| id_text(&id))
                 .ok_or_else(|| line.error(format!("`{key}` is missing")))
         };
         let ids = ids.iter().map(take).collect::<Result<_, _>>()?;
         object.iter().try_for_each(|(name, value)| set(table, name, row, value, &line))?;
         Ok(ids)
     }
+}
+
+/// In Python, 1.0 and 1 are the same node.
+fn id_text(id: &Value) -> String {
+    let text = id.to_string();
+    text.strip_suffix(".0").map(str::to_owned).unwrap_or(text)
 }
 
 /// A list of numbers is a vector, even if they are whole. Nested values get dotted names.

@@ -107,14 +107,16 @@ impl<T: Real, const PRODUCT: bool> Overlap for Index<T, PRODUCT> {
         out: &mut [f64],
     ) {
         let padded = width.next_multiple_of(LANES);
-        let mut sums = vec![T::default(); rows.len() * padded];
+        let (mut sums, mut lists) = (vec![T::default(); rows.len() * padded], Vec::new());
         if self.common > 0 {
             let placed = |&row: &usize| {
                 let all = self
                     .block
                     .row(row)
                     .map(|(feature, value)| (self.places[feature], T::of(value)));
-                all.filter(|entry| entry.0 != u32::MAX).collect()
+                let mut placed: Vec<_> = all.collect();
+                placed.retain(|entry| entry.0 != u32::MAX);
+                placed
             };
             sum_panels::<T, PRODUCT>(
                 &self.panels,
@@ -126,10 +128,16 @@ impl<T: Real, const PRODUCT: bool> Overlap for Index<T, PRODUCT> {
         for ((&row, sums), out) in
             rows.iter().zip(sums.chunks_exact_mut(padded)).zip(out.chunks_exact_mut(width))
         {
-            for (feature, value) in self.block.row(row) {
-                for &(graph, other) in &self.lists[self.starts[feature]..self.starts[feature + 1]] {
+            // The heads of all lists are fetched first, so that their cache misses overlap.
+            lists.clear();
+            lists.extend(self.block.row(row).map(|(feature, value)| {
+                let list = &self.lists[self.starts[feature]..self.starts[feature + 1]];
+                (list.first().map_or(usize::MAX, |head| head.0 as usize), list, T::of(value))
+            }));
+            for &(_, list, value) in lists.iter().filter(|(head, ..)| *head < width) {
+                for &(graph, other) in list {
                     let Some(sum) = sums.get_mut(graph as usize) else { break };
-                    *sum += term::<T, PRODUCT>(T::of(value), other);
+                    *sum += term::<T, PRODUCT>(value, other);
                 }
             }
             add_compared(comparison, weight, &self.block, row, sums, out);
@@ -145,17 +153,22 @@ fn sum_panels<T: Real, const PRODUCT: bool>(
     rows: &[Vec<(u32, T)>],
     sums: &mut [T],
 ) {
-    let padded = sums.len() / rows.len();
+    let (padded, longest) = (sums.len() / rows.len(), rows.iter().map(Vec::len).max().unwrap_or(0));
+    // Dense rows need the same piece of a panel at the same time, and find it in the first cache.
+    let piece = (16 << 10) / size_of::<Lanes<T>>();
     for (at, panel) in panels.chunks_exact(common).take(padded / LANES).enumerate() {
-        for (row, sums) in rows.iter().zip(sums.chunks_exact_mut(padded)) {
-            let mut lanes = [T::default(); LANES];
-            for &(place, value) in row {
-                let others = &panel[place as usize].0;
-                for lane in 0..LANES {
-                    lanes[lane] += term::<T, PRODUCT>(value, others[lane]);
+        for start in (0..longest).step_by(piece) {
+            for (row, sums) in rows.iter().zip(sums.chunks_exact_mut(padded)) {
+                let sums = &mut sums.as_chunks_mut::<LANES>().0[at];
+                let mut lanes = *sums;
+                for &(place, value) in &row[start.min(row.len())..(start + piece).min(row.len())] {
+                    let others = &panel[place as usize].0;
+                    for lane in 0..LANES {
+                        lanes[lane] += term::<T, PRODUCT>(value, others[lane]);
+                    }
                 }
+                *sums = lanes;
             }
-            sums[at * LANES..][..LANES].copy_from_slice(&lanes);
         }
     }
 }
