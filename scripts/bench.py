@@ -224,7 +224,8 @@ def validation(work: Path) -> Iterator[Figure]:
             np.load(work / "gram.npy"),
             np.array(own["classes"]),
             own["folds"],
-            [0.01, 0.1, 1, 10, 100],
+            # In the order in which sge prefers equally good values.
+            [1, 0.1, 10, 0.01, 100],
         )
     )
     require(abs(accuracy - own["accuracy"]) <= 0.3, "accuracies within 0.3 of scikit-learn's")

@@ -19,7 +19,7 @@ pub fn for_each_query<T: Send>(
     if width == 0 {
         return Err(Error::Unsuitable("there is no graph to search among".to_owned()));
     }
-    let kernel = job.kernel(&job.fit(&all[..width])?)?;
+    let kernel = job.kernel_against(&job.fit(&all[..width])?, width)?;
     let batches = context.map(
         "ranking",
         &all[width..].chunks(ROWS_PER_BATCH).collect::<Vec<_>>(),

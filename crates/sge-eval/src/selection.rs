@@ -113,8 +113,10 @@ impl<'a> Selection<'a> {
                 }
                 let space = self.space(candidate, self.corpus, fitted)?;
                 let refit = |(&at, choice): (&usize, &Choice)| {
-                    let (Split { training, test, .. }, costs) =
-                        (&splits[at], &self.costs[..=choice.cost]);
+                    let Split { training, test, .. } = &splits[at];
+                    // Warm starts pay only while rows are cheap: a small C has many support vectors.
+                    let is_long = training.len() > self.classifier.whole("selection_limit");
+                    let costs = &self.costs[if is_long { choice.cost } else { 0 }..=choice.cost];
                     let mut trained = space.train(
                         self.classifier,
                         (self.classes.ids(), self.classes.names().len()),
@@ -129,7 +131,7 @@ impl<'a> Selection<'a> {
                     );
                     let refit = Refit {
                         method: self.candidates[candidate].clone(),
-                        cost: costs[choice.cost],
+                        cost: self.costs[choice.cost],
                         fitted: fitted.clone(),
                         verdicts,
                         machines,
@@ -195,7 +197,7 @@ impl<'a> Selection<'a> {
         })
     }
 
-    /// The best candidate and C for each split. Of equals, the first listed and the smallest win.
+    /// The best candidate and C for each split. Of equals, the first candidate wins.
     fn choose(
         &mut self,
         splits: &[&Split],
@@ -243,7 +245,7 @@ impl<'a> Selection<'a> {
                 .collect::<Result<_, _>>()?;
             for (best, (scores, unconverged)) in best.iter_mut().zip(scored) {
                 self.unconverged += unconverged;
-                for (cost, score) in scores.into_iter().enumerate() {
+                for (cost, score) in by_preference(&self.costs).map(|cost| (cost, scores[cost])) {
                     if score > best.score {
                         *best = Choice { candidate, cost, score };
                     }
@@ -282,4 +284,18 @@ impl<'a> Selection<'a> {
             trained.iter().map(|trained| trained.unconverged).sum(),
         ))
     }
+}
+
+/// The places of the values of C, those nearest to 1 first. Easy validation graphs make all values
+/// tie, and the ends of a grid are then the worst guess.
+fn by_preference(costs: &[f64]) -> impl Iterator<Item = usize> + use<> {
+    let mut places: Vec<usize> = (0..costs.len()).collect();
+    let distance = |at: usize| costs[at].max(1.0 / costs[at]) as f32;
+    places.sort_by(|&first, &second| distance(first).total_cmp(&distance(second)));
+    places.into_iter()
+}
+
+#[test]
+fn of_equally_good_costs_the_nearest_to_one_wins() {
+    assert_eq!(by_preference(&[0.01, 0.1, 1.0, 10.0, 1000.0]).collect::<Vec<_>>(), [2, 1, 3, 0, 4]);
 }

@@ -55,6 +55,9 @@ pub trait Kernel: Send + Sync {
     /// For each of `rows` in turn, writes its values against the graphs `0..width` to `out`.
     fn fill(&self, rows: &[usize], width: usize, out: &mut [f64]);
 
+    /// Promises, before the first `fill`, that none will be wider than this.
+    fn limit_width(&mut self, _width: usize) {}
+
     fn features(&self) -> Option<&Features> {
         None
     }
@@ -124,6 +127,10 @@ impl Normalised {
 impl Kernel for Normalised {
     fn diagonal(&self, graph: usize) -> f64 {
         f64::from(self.scales[graph] > 0.0)
+    }
+
+    fn limit_width(&mut self, width: usize) {
+        self.inner.limit_width(width);
     }
 
     fn fill(&self, rows: &[usize], width: usize, out: &mut [f64]) {

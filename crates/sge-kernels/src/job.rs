@@ -106,6 +106,13 @@ impl<'a> Job<'a> {
         })
     }
 
+    /// The kernel of all graphs with the first `width` alone, which takes less time and memory.
+    pub fn kernel_against(&self, fitted: &Fitted, width: usize) -> Result<Box<dyn Kernel>, Error> {
+        let mut kernel = self.kernel(fitted)?;
+        kernel.limit_width(width);
+        Ok(kernel)
+    }
+
     fn normalises(&self) -> bool {
         self.method.get("normalize") == "true"
     }

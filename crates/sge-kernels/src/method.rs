@@ -151,7 +151,7 @@ impl Method {
         let mut values = zeroed(test.len(), width, context)?;
         let job = Job { method: self, corpus: &Corpus::new([training, test].concat()), context };
         let all = job.corpus.all();
-        let kernel = job.kernel(&job.fit(&all[..width])?)?;
+        let kernel = job.kernel_against(&job.fit(&all[..width])?, width)?;
         let batches = values
             .par_chunks_mut(ROWS_PER_BATCH * width.max(1))
             .zip(all[width..].par_chunks(ROWS_PER_BATCH));

@@ -167,8 +167,8 @@ impl Model {
     }
 
     fn verdicts(&self, job: &Job<'_>) -> Result<Vec<(usize, f64)>, Error> {
-        let (kernel, width, all) =
-            (job.kernel(&self.fitted)?, self.support.len(), job.corpus.all());
+        let (width, all) = (self.support.len(), job.corpus.all());
+        let kernel = job.kernel_against(&self.fitted, width)?;
         let winners = |graphs: usize, outputs: &dyn Fn(&Machine) -> Vec<f64>| {
             let mut votes = Votes::new(graphs, self.classes.len());
             for machine in &self.machines {

@@ -68,25 +68,29 @@ fn term<T: Real, const PRODUCT: bool>(first: T, second: T) -> T {
 }
 
 impl<T: Real, const PRODUCT: bool> Index<T, PRODUCT> {
-    pub fn new(block: Arc<Block>) -> Self {
-        let graphs = block.graphs();
+    /// Of the first `width` graphs.
+    pub fn new(block: Arc<Block>, width: usize) -> Self {
+        let (graphs, width) = (block.graphs(), width.min(block.graphs()));
         // The panels of a large set come from memory, not from the cache, so they pay off later.
         let rarest = graphs / if graphs < 20_000 { 16 } else { 6 };
+        let mut lengths = block.frequencies.clone();
+        let left_out = (width..graphs).flat_map(|graph| block.row(graph));
+        left_out.for_each(|(feature, _)| lengths[feature] -= 1);
         let (mut places, mut starts, mut common) = (Vec::new(), vec![0], 0);
         for (feature, &frequency) in block.frequencies.iter().enumerate() {
             let is_common = frequency as usize > rarest;
             places.push(if is_common { common as u32 } else { u32::MAX });
-            starts.push(starts[feature] + if is_common { 0 } else { frequency as usize });
+            starts.push(starts[feature] + if is_common { 0 } else { lengths[feature] as usize });
             common += usize::from(is_common);
         }
-        let mut panels = vec![Lanes([T::default(); LANES]); graphs.div_ceil(LANES) * common];
+        let mut panels = vec![Lanes([T::default(); LANES]); width.div_ceil(LANES) * common];
         let mut lists = vec![(0, T::default()); starts[places.len()]];
-        let mut next = starts.clone();
-        for graph in 0..graphs {
+        for graph in 0..width {
             for (feature, value) in block.row(graph) {
                 if places[feature] == u32::MAX {
-                    lists[next[feature]] = (graph as u32, T::of(value));
-                    next[feature] += 1;
+                    lists[starts[feature + 1] - lengths[feature] as usize] =
+                        (graph as u32, T::of(value));
+                    lengths[feature] -= 1;
                 } else {
                     panels[graph / LANES * common + places[feature] as usize].0[graph % LANES] =
                         T::of(value);

@@ -54,6 +54,8 @@ pub struct Features {
     /// Built on first use: the linear SVM needs none.
     indices: Vec<OnceLock<Box<dyn Overlap>>>,
     precision: Precision,
+    /// The indices leave out the graphs from here on.
+    width: usize,
 }
 
 impl Features {
@@ -67,6 +69,7 @@ impl Features {
             blocks,
             comparison,
             precision,
+            width: usize::MAX,
         }
     }
 
@@ -87,9 +90,9 @@ impl Features {
     fn index(&self, at: usize) -> &dyn Overlap {
         let block = self.blocks[at].1.clone();
         &**self.indices[at].get_or_init(|| match (self.comparison.multiplies(), self.precision) {
-            (true, _) => Box::new(Index::<f64, true>::new(block)),
-            (false, Precision::Double) => Box::new(Index::<f64, false>::new(block)),
-            (false, Precision::Single) => Box::new(Index::<f32, false>::new(block)),
+            (true, _) => Box::new(Index::<f64, true>::new(block, self.width)),
+            (false, Precision::Double) => Box::new(Index::<f64, false>::new(block, self.width)),
+            (false, Precision::Single) => Box::new(Index::<f32, false>::new(block, self.width)),
         })
     }
 }
@@ -114,6 +117,10 @@ impl Kernel for Features {
         {
             out[row] = self.diagonal(row);
         }
+    }
+
+    fn limit_width(&mut self, width: usize) {
+        self.width = width;
     }
 
     fn features(&self) -> Option<&Features> {
