@@ -31,6 +31,21 @@ PAPER = [
 ]
 BASELINES = ["rw", "sp", "gk", "mlg", "de", "nas"]
 RIVALS = ["sge", "wl", "wl-oa", "sp"]
+LEAD = "Mean lead over WL-OA, without attributes"
+TARGETS = {
+    LEAD: 2,
+    "MUTAG": 89,
+    "PTC": 64,
+    "DD": 80,
+    "NCI1": 86,
+    "NCI109": 86,
+    "ENZYMES+": 69,
+    "AIDS": 99.3,
+    "AIDS+": 99.3,
+    "GREC+": 99.4,
+    "COIL-DEL+": 93,
+    "MNIST": 98,
+}
 # `sge report` writes these again from what is kept.
 DERIVED = ["folds.csv", "significance.csv"]
 NOT_KEPT = shutil.ignore_patterns("cells", "slurm", "*.svg", ".*")
@@ -154,6 +169,20 @@ def leaderboard_table(datasets: list[str]) -> str:
     )
 
 
+def target_table() -> str:
+    scores = leaderboard()
+    reached = {name: scores[name]["sge-plus"] for name in TARGETS if name in scores}
+    reached["MNIST"] = float(rows_of("mnist-plus")[0]["accuracy"])
+    reached[LEAD] = mean(
+        own["sge-plus"] - own["wl-oa"] for name, own in scores.items() if not name.endswith("+")
+    )
+    lines = [
+        [name, target, f"{reached[name]:.2f}", "met" if reached[name] >= target else "**missed**"]
+        for name, target in TARGETS.items()
+    ]
+    return table(["Data", "Target", "Reached", ""], lines)
+
+
 def ablation_table() -> str:
     scores = leaderboard()
     plain = [own for own in scores.values() if "refine=0" in own]
@@ -188,6 +217,7 @@ def blocks() -> dict[str, str]:
         "mnist": mnist_table(),
         "leaderboard": leaderboard_table(list(leaderboard())),
         "headline": leaderboard_table(["MUTAG", "PTC", "DD", "NCI1", "ENZYMES", "ENZYMES+"]),
+        "targets": target_table(),
         "ablation": ablation_table(),
     }
 

@@ -70,6 +70,10 @@ impl Loaded {
         let edges = Meaning::new("edge", &raw.edge_values, &on_edges);
         let (graphs, layout) = assemble(&raw, &nodes, &edges, &mut warnings)?;
 
+        if raw.edges.is_empty() && graphs.iter().any(|graph| graph.node_count() > 1) {
+            warnings.push(format!("{file}: no graph has an edge"));
+        }
+
         let mut dataset = Dataset::new(name, graphs);
         let class_column = class_column(&raw.graph_values, fields, file)?;
         if let Some(column) = class_column {
