@@ -99,6 +99,12 @@ def step_seconds(work: str, **environment: str) -> float:
     return float(measured["seconds"] / measured["steps"])
 
 
+def in_turns(*works: Callable[[], float], rounds: int = 5) -> list[float]:
+    """The least time of each work. They take turns, so that a busy spell cannot hit one alone."""
+    times = [[work() for work in works] for _ in range(rounds)]
+    return [min(own) for own in zip(*times, strict=True)]
+
+
 def whole_command(line: str) -> tuple[float, float]:
     """The seconds and the peak megabytes of a command. GNU time starts it, free of our own memory."""
     command = ["time", "--format=%M", SGE, "--quiet", *line.split()]
@@ -116,25 +122,22 @@ def as_tu(work: Path, name: str) -> Path:
 
 
 def sampling(work: Path) -> Iterator[Figure]:
-    draw = seconds("draw")
     for name in ("MUTAG", "NCI1", "ENZYMES", "DD"):
-        bare = step_seconds(f"{name}:30 {ORDER_7} labels=none")
-        yield within(f"A step on {name}", bare, draw, "a `rand_pcg` draw", 8)
-        yield within(
-            f"A step on {name}, with labels",
-            step_seconds(f"{name}:30 {ORDER_7}"),
-            draw,
-            "a draw",
-            24,
+        draw, bare, labelled = in_turns(
+            partial(seconds, "draw"),
+            partial(step_seconds, f"{name}:30 {ORDER_7} labels=none"),
+            partial(step_seconds, f"{name}:30 {ORDER_7}"),
         )
+        yield within(f"A step on {name}", bare, draw, "a `rand_pcg` draw", 8)
+        yield within(f"A step on {name}, with labels", labelled, draw, "a draw", 24)
     mutag = f"MUTAG:4 {ORDER_7} labels=none"
-    tuned = step_seconds(mutag)
-    yield faster(
-        "A step on MUTAG", tuned, step_seconds(f"{mutag} engine=plain"), "the plain path", 30
+    tuned, plain, portable = in_turns(
+        partial(step_seconds, mutag),
+        partial(step_seconds, f"{mutag} engine=plain"),
+        partial(step_seconds, mutag, SGE_PORTABLE="1"),
     )
-    yield faster(
-        "A step on MUTAG", tuned, step_seconds(mutag, SGE_PORTABLE="1"), "portable code", None
-    )
+    yield faster("A step on MUTAG", tuned, plain, "the plain path", 30)
+    yield faster("A step on MUTAG", tuned, portable, "portable code", None)
     for name, orders, target in [("MUTAG", "7", 3), ("NCI1", "1..7", 10)]:
         exact, sampled = (
             seconds(f"sketch {name}:100 sge orders={orders} labels=none samples={samples}")
@@ -191,16 +194,13 @@ def intersection(work: Path) -> Iterator[Figure]:
                 ]
             )
         )
-        own = ours(f"intersection {work / 'rows.json'}")
-        theirs, gram = min(
-            (peers.timed(partial(way, matrix)) for way in ways), key=lambda timing: timing[0]
+        line = f"intersection {work / 'rows.json'}"
+        sums = [way(matrix)[0].sum() for way in ways]
+        require(np.allclose(sums, ours(line)["first_row_sum"], rtol=1e-4), f"one matrix, {name}")
+        own, *theirs = in_turns(
+            partial(seconds, line), *(partial(peers.seconds, way, matrix) for way in ways)
         )
-        require(
-            np.isclose(gram[0].sum(), own["first_row_sum"], rtol=1e-4), f"the same matrix, {name}"
-        )
-        yield faster(
-            f"Histogram intersection, {name}", own["seconds"], theirs, "NumPy or SciPy", 20
-        )
+        yield faster(f"Histogram intersection, {name}", own, min(theirs), "NumPy or SciPy", 20)
 
 
 def validation(work: Path) -> Iterator[Figure]:
@@ -215,27 +215,21 @@ def validation(work: Path) -> Iterator[Figure]:
         "-o",
         work / "gram.npy",
     )
-    own = ours(
-        "validation NCI1 wl-oa iterations=3 normalize=true rescale=false repeats=1 inner_splits=1 c=0.01,0.1,1,10,100"
-    )
-    theirs, accuracy = peers.timed(
-        partial(
-            peers.nested_accuracy,
-            np.load(work / "gram.npy"),
-            np.array(own["classes"]),
-            own["folds"],
-            # In the order in which sge prefers equally good values.
-            [1, 0.1, 10, 0.01, 100],
-        )
-    )
-    require(abs(accuracy - own["accuracy"]) <= 0.3, "accuracies within 0.3 of scikit-learn's")
-    yield faster(
-        f"Nested validation on NCI1 ({own['accuracy']:.2f}% against {accuracy:.2f}%)",
-        own["seconds"],
-        theirs,
-        "scikit-learn",
-        5,
-    )
+    settings = "normalize=true rescale=false repeats=1 inner_splits=1 c=0.01,0.1,1,10,100"
+    line = f"validation NCI1 wl-oa iterations=3 {settings}"
+    own = ours(line)
+    # In the order in which sge prefers equally good values.
+    costs = [1, 0.1, 10, 0.01, 100]
+    gram, classes = np.load(work / "gram.npy"), np.array(own["classes"])
+    accuracies: list[float] = []
+
+    def validate() -> None:
+        accuracies.append(peers.nested_accuracy(gram, classes, own["folds"], costs))
+
+    fast, slow = in_turns(partial(seconds, line), partial(peers.seconds, validate), rounds=3)
+    require(abs(accuracies[0] - own["accuracy"]) <= 0.3, "accuracies within 0.3 of scikit-learn's")
+    name = f"Nested validation on NCI1 ({own['accuracy']:.2f}% against {accuracies[0]:.2f}%)"
+    yield faster(name, fast, slow, "scikit-learn", 5)
 
 
 def pipeline(work: Path) -> Iterator[Figure]:
@@ -267,7 +261,8 @@ def threads(work: Path) -> Iterator[Figure]:
             "validation NCI1 wl-oa iterations=3 repeats=1 inner_splits=1",
         ),
     ]:
-        yield faster(f"Two threads, {name}", seconds(line, 2), seconds(line), "one thread", 1.8)
+        two, one = in_turns(partial(seconds, line, 2), partial(seconds, line))
+        yield faster(f"Two threads, {name}", two, one, "one thread", 1.8)
 
 
 def tenfold(folder: Path) -> Path:
@@ -302,7 +297,7 @@ def growth(work: Path) -> Iterator[Figure]:
     yield faster(
         "Loading DD",
         seconds(f"load {dd}"),
-        peers.timed(lambda: read_with_grakel(dd))[0],
+        peers.seconds(read_with_grakel, dd),
         "GraKeL",
         10,
     )

@@ -22,6 +22,10 @@ def timed(work: Callable[[], Any]) -> tuple[float, Any]:
     return time.perf_counter() - start, value
 
 
+def seconds(work: Callable[..., Any], *arguments: Any) -> float:
+    return timed(lambda: work(*arguments))[0]
+
+
 def grakel_seconds(method: str, folder: Path) -> float:
     graphs = as_grakel_graphs(read_with_grakel(folder).data)
     kernels = {
@@ -38,7 +42,7 @@ def grakel_seconds(method: str, folder: Path) -> float:
             [adjacency, {node: np.eye(width)[label] for node, label in labels.items()}]
             for adjacency, labels in graphs
         ]
-    return timed(lambda: kernels[method].fit_transform(graphs))[0]
+    return seconds(kernels[method].fit_transform, graphs)
 
 
 def intersection_by_rows(dense: Any) -> Any:

@@ -52,6 +52,7 @@ use session::Session;
 
 /// What the `sge` command uses. It is no part of the stable interface.
 #[doc(hidden)]
+#[cfg(not(doc))]
 pub mod internal {
     pub use crate::classifier::OPTIONS;
     pub use crate::config::{Config, shipped};

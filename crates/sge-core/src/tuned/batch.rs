@@ -129,8 +129,8 @@ impl Batch {
     #[inline(always)]
     pub fn advance(&mut self, order: usize, choice: &Choice, arrival: &Arrival) {
         let (mut to, mut left) = (self.next, [0; RUNS]);
-        for run in 0..RUNS {
-            left[run] = all_edges(arrival.degree_and_back[run] & 0xff);
+        for (left, degree) in left.iter_mut().zip(&arrival.degree_and_back) {
+            *left = all_edges(degree & 0xff);
         }
         for node in 0..order {
             for run in 0..RUNS {
