@@ -80,7 +80,7 @@ fn repeats_and_self_loops_are_counted_in_one_warning_each() {
 
 #[test]
 fn an_empty_edge_file_is_read_with_a_warning() {
-    let loaded = read(&tu(&[("A", ""), ("edge_labels", "")])).unwrap();
+    let loaded = read(&tu(&[("A", "\n"), ("edge_labels", "")])).unwrap();
     assert!(matches!(loaded.warnings(), [only] if only.ends_with("no graph has an edge")));
 }
 
