@@ -57,7 +57,7 @@ def compare_values(folder: Path, graphs: list[Any]) -> None:
         f"{name} rw without labels, against GraKeL's direct solver,", walks[block], theirs
     )
     theirs = grakel.RandomWalk(lamda=LAMBDA).fit_transform(graphs)
-    print(f"note: GraKeL's default rw solver differs by {np.max(np.abs(theirs / walks - 1)):.0e}")
+    require_equal(f"{name} rw without labels, against GraKeL's default solver,", walks, theirs)
 
     # GraKeL keeps pairs of nodes with different labels in the product graph, each adding 1.
     counts = [Counter(labels.values()) for _, labels in few]

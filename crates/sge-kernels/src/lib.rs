@@ -25,7 +25,6 @@ mod job;
 mod matrix;
 mod method;
 mod methods;
-mod pages;
 #[allow(missing_docs, reason = "internal")]
 mod parameter;
 mod refine;

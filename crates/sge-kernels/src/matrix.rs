@@ -5,7 +5,6 @@ use rayon::prelude::*;
 use crate::Error;
 use crate::algorithm::{Kernel, inverse_root};
 use crate::context::Context;
-use crate::pages::zeroes;
 
 /// Rows filled together share each piece of the columns while it is in the cache.
 pub const ROWS_PER_BATCH: usize = 16;
@@ -29,7 +28,7 @@ pub(crate) fn zeroed<T: Clone + Default>(
     Vec::<T>::new().try_reserve_exact(rows * columns).map_err(|_| {
         Error::Unsuitable(format!("{} does not fit in this machine's memory limit", what()))
     })?;
-    Ok(zeroes(rows * columns))
+    Ok(vec![T::default(); rows * columns])
 }
 
 /// All values, row by row. Only the lower triangle is computed, so the result is exactly symmetric.
@@ -126,7 +125,7 @@ impl Matrix {
     pub(crate) fn normalised(&self) -> Self {
         let scales: Vec<f64> =
             (0..self.size).map(|row| inverse_root(self.row(row)[row].into())).collect();
-        let mut values = zeroes(self.values.len());
+        let mut values = vec![0.0; self.values.len()];
         values.par_chunks_mut(self.size.max(1)).enumerate().for_each(|(row, out)| {
             let scaled = self
                 .row(row)
