@@ -5,7 +5,7 @@
 //! settled at a bound (shrinking), and steps through the rest in single precision.
 
 use super::rows::Frame;
-use super::smo_steps::{Active, add_row};
+use super::smo_steps::{Active, add_rows};
 use super::{Problem, Solution};
 
 /// Gathered rows of one round, in values.
@@ -132,14 +132,22 @@ impl Solver<'_> {
                 0 => return false,
                 steps => left -= steps,
             }
-            for member in 0..self.bounds.len() {
-                let change = self.coefficients[member]
-                    - std::mem::replace(&mut self.counted[member], self.coefficients[member]);
-                if change != 0.0 {
-                    add_row(&mut self.outputs, change, &self.frame.row(member));
-                }
-            }
+            self.update_outputs();
         }
+    }
+
+    fn update_outputs(&mut self) {
+        let changes = self.coefficients.iter().zip(&self.counted).map(|(now, then)| now - then);
+        let changes: Vec<_> = changes.enumerate().filter(|entry| entry.1 != 0.0).collect();
+        let (fours, rest) = changes.as_chunks::<4>();
+        for four in fours {
+            let rows = four.map(|(member, change)| (change, self.frame.row(member)));
+            add_rows(&mut self.outputs, rows.each_ref().map(|(change, row)| (*change, &**row)));
+        }
+        for &(member, change) in rest {
+            add_rows(&mut self.outputs, [(change, &self.frame.row(member))]);
+        }
+        self.counted.clone_from(&self.coefficients);
     }
 
     /// Returns the number of steps taken.

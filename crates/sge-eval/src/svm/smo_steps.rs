@@ -3,6 +3,8 @@
 //! To find the place of a largest value, its lowest bits are replaced by the place, and the largest
 //! whole number is taken. Only the choice of a pair is rounded by that, never a step.
 
+use std::ops::{Deref, DerefMut};
+
 use multiversion::multiversion;
 
 /// Added to a gradient that cannot be followed. Finite, so that no sum becomes NaN.
@@ -10,11 +12,43 @@ const BARRED: f32 = 1e18;
 /// Stands in for a curvature that is not positive.
 const LEAST_CURVATURE: f32 = 1e-12;
 
+/// Values that start on a cache line, so that no vector load touches two lines.
+struct Aligned {
+    values: Vec<f32>,
+    start: usize,
+}
+
+impl Aligned {
+    fn new(value: f32, size: usize) -> Self {
+        const LINE: usize = 64 / size_of::<f32>();
+        let mut values = vec![value; size + LINE];
+        let start = values.as_ptr().align_offset(64).min(LINE);
+        values.truncate(start + size);
+        Self { values, start }
+    }
+}
+
+impl Deref for Aligned {
+    type Target = [f32];
+
+    #[inline]
+    fn deref(&self) -> &[f32] {
+        &self.values[self.start..]
+    }
+}
+
+impl DerefMut for Aligned {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [f32] {
+        &mut self.values[self.start..]
+    }
+}
+
 pub(super) struct Active {
-    gradients: Vec<f32>,
-    diagonal: Vec<f32>,
-    up_bars: Vec<f32>,
-    down_bars: Vec<f32>,
+    gradients: Aligned,
+    diagonal: Aligned,
+    up_bars: Aligned,
+    down_bars: Aligned,
     place_mask: u32,
 }
 
@@ -22,10 +56,10 @@ impl Active {
     pub fn new(size: usize) -> Self {
         let place_mask = size.next_power_of_two() as u32 - 1;
         Self {
-            gradients: vec![0.0; size],
-            diagonal: vec![0.0; size],
-            up_bars: vec![BARRED; size],
-            down_bars: vec![BARRED; size],
+            gradients: Aligned::new(0.0, size),
+            diagonal: Aligned::new(0.0, size),
+            up_bars: Aligned::new(BARRED, size),
+            down_bars: Aligned::new(BARRED, size),
             place_mask,
         }
     }
@@ -136,9 +170,11 @@ fn partner(active: &Active, first: usize, row: &[f32]) -> (usize, f32) {
     ((best & mask) as usize, f32::from_bits(widest))
 }
 
+/// Adds weighted rows in their order. Several at once pass over the sums less often.
 #[multiversion(targets("x86_64+avx512f+avx512vl", "x86_64+avx2"))]
-pub(super) fn add_row(sums: &mut [f64], weight: f64, row: &[f32]) {
-    for (sum, &value) in sums.iter_mut().zip(row) {
-        *sum += weight * f64::from(value);
+pub(super) fn add_rows<const ROWS: usize>(sums: &mut [f64], rows: [(f64, &[f32]); ROWS]) {
+    let rows = rows.map(|(weight, row)| (weight, &row[..sums.len()]));
+    for (at, sum) in sums.iter_mut().enumerate() {
+        *sum = rows.iter().fold(*sum, |sum, (weight, row)| sum + weight * f64::from(row[at]));
     }
 }
