@@ -73,6 +73,13 @@ def compare_values(folder: Path, graphs: list[Any]) -> None:
     )
 
 
+class LargestSize(np.random.RandomState):
+    """GraKeL draws each sample's size from 3 to k. With this it samples size k alone, as sge does."""
+
+    def randint(self, low: Any, high: Any = None, *_: Any, **__: Any) -> Any:
+        return high - 1
+
+
 def accuracies(gram: Any, classes: Any) -> Any:
     roots = np.sqrt(np.maximum(np.diag(gram), 1e-300))
     gram = gram / np.outer(roots, roots)
@@ -87,7 +94,9 @@ def compare_accuracies(folder: Path, graphs: list[Any], classes: Any) -> None:
         [adjacency, {node: np.eye(len(labels))[labels.index(label)] for node, label in own.items()}]
         for adjacency, own in graphs
     ]
-    sampling = grakel.GraphletSampling(k=5, sampling={"n_samples": 500}, random_state=0)
+    sampling = grakel.GraphletSampling(
+        k=5, sampling={"n_samples": 500}, random_state=LargestSize(0)
+    )
     laplacian = grakel.MultiscaleLaplacian(
         L=2, P=10, n_samples=50, gamma=0.01, heta=0.01, random_state=0
     )
